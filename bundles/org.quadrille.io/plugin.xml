@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+
+  <extension point="org.quadrille.io.importers">
+    <importer id="wkt" name="Well-known text" extensions="wkt" content="geometry"
+        class="org.quadrille.io.internal.gis.WktReader"/>
+  </extension>
+
+  <extension point="org.quadrille.io.exporters">
+    <exporter id="msh" name="Gmsh 4.1" extensions="msh" content="mesh"
+        class="org.quadrille.io.internal.gmsh.Msh4Writer"/>
+  </extension>
+</plugin>

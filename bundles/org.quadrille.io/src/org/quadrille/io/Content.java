@@ -1,0 +1,7 @@
+package org.quadrille.io;
+
+/** What a file holds. */
+public enum Content {
+  GEOMETRY,
+  MESH
+}

@@ -1,0 +1,19 @@
+package org.quadrille.io;
+
+import java.io.IOException;
+import java.util.List;
+import org.quadrille.geometry.InputException;
+import org.quadrille.geometry.Model;
+import org.quadrille.mesh.Parameter;
+import org.quadrille.mesh.Settings;
+
+/** Writes geometry in one format, for the {@code org.quadrille.io.exporters} extension point. */
+public interface GeometryExporter {
+  /** The options that this exporter reads from the settings. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /** Writes the model, or throws {@link InputException} if the format cannot hold it. */
+  void write(Model model, Target target, Settings settings) throws IOException;
+}
