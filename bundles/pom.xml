@@ -15,6 +15,13 @@
   </properties>
 
   <modules>
+    <module>org.quadrille.optimization</module>
+    <module>org.quadrille.geometry</module>
+    <module>org.quadrille.mesh</module>
+    <module>org.quadrille.io</module>
+    <module>org.quadrille.pipeline</module>
+    <module>org.quadrille.visualization</module>
+    <module>org.quadrille.cli</module>
   </modules>
 
   <dependencyManagement>
