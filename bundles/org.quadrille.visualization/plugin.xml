@@ -31,4 +31,10 @@
         description="Inner vertices with fewer (red) or more (blue) than four cells."
         class="org.quadrille.visualization.internal.SingularOverlay"/>
   </extension>
+  <extension point="org.quadrille.io.exporters">
+    <exporter id="svg" name="SVG picture" extensions="svg" content="mesh"
+        class="org.quadrille.visualization.internal.SvgWriter"/>
+    <exporter id="png" name="PNG picture" extensions="png" content="mesh"
+        class="org.quadrille.visualization.internal.PngWriter"/>
+  </extension>
 </plugin>
