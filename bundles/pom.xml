@@ -18,6 +18,7 @@
     <module>org.quadrille.optimization</module>
     <module>org.quadrille.geometry</module>
     <module>org.quadrille.mesh</module>
+    <module>org.quadrille.mapping</module>
     <module>org.quadrille.io</module>
     <module>org.quadrille.pipeline</module>
     <module>org.quadrille.visualization</module>
