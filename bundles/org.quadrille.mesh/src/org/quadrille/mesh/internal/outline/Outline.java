@@ -1,0 +1,260 @@
+package org.quadrille.mesh.internal.outline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quadrille.geometry.Vec2;
+import org.quadrille.geometry.internal.SegmentIndex;
+import org.quadrille.geometry.internal.Segments;
+import org.quadrille.geometry.internal.Triangulation;
+import org.quadrille.mesh.MeshingException;
+import org.quadrille.mesh.SizeField;
+import org.quadrille.optimization.internal.Doubles;
+import org.quadrille.progress.Progress;
+
+/**
+ * A domain's tracks as polygons with sides about one cell long. Every pin is a vertex, and sides
+ * are split until none crosses another or cuts off a piece of the outline.
+ */
+public final class Outline {
+  private static final double DEVIATION = 0.2;
+  private static final int MAX_ROUNDS = 40;
+
+  private final Tracks tracks;
+  private final Pins pins;
+  private final SizeField size;
+  private final List<Vec2> points = new ArrayList<>();
+  private final BitSet pinned = new BitSet();
+  private final List<Link> links = new ArrayList<>();
+
+  /** Makes the polygons for a size field, which may be coarser than the one behind the pins. */
+  public Outline(Tracks tracks, Pins pins, SizeField size) {
+    this.tracks = tracks;
+    this.pins = pins;
+    this.size = size;
+    Map<Integer, Integer> junctions = new HashMap<>();
+    for (int track = 0; track < tracks.count(); track++) {
+      sample(track, junctions);
+    }
+    for (int vertex : tracks.embeddedVertices()) {
+      junction(vertex, junctions);
+    }
+    int rounds = 0;
+    while (separate()) {
+      if (++rounds > MAX_ROUNDS) {
+        throw new MeshingException("parts of the outline are too close together to tell apart");
+      }
+    }
+  }
+
+  public Tracks tracks() {
+    return tracks;
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  public SizeField size() {
+    return size;
+  }
+
+  /** The vertices. Those that no link uses are embedded points. */
+  public List<Vec2> points() {
+    return points;
+  }
+
+  public boolean isPinned(int vertex) {
+    return pinned.get(vertex);
+  }
+
+  /** The sides of the polygons, each in the direction of its track. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The polygons triangulated, with inner edges a factor times the size. Segment i is link i. */
+  public Triangulation triangulate(double factor, Progress progress) {
+    Doubles xy = new Doubles();
+    points.forEach(point -> xy.add(point.x(), point.y()));
+    List<Triangulation.Segment> segments = new ArrayList<>();
+    for (Link link : links) {
+      Tracks.Run run = tracks.run(link.track());
+      segments.add(new Triangulation.Segment(link.from(), link.to(), run.left(), run.right()));
+    }
+    try {
+      return Triangulation.of(xy.toArray(), segments, point -> factor * size.at(point), progress);
+    } catch (IllegalArgumentException e) {
+      throw new MeshingException("the outline cannot be triangulated: " + e.getMessage());
+    }
+  }
+
+  private int add(Vec2 point, boolean pin) {
+    pinned.set(points.size(), pin);
+    points.add(point);
+    return points.size() - 1;
+  }
+
+  private int junction(int vertex, Map<Integer, Integer> junctions) {
+    return junctions.computeIfAbsent(vertex, v -> add(tracks.domain().vertices().get(v), true));
+  }
+
+  private void sample(int number, Map<Integer, Integer> junctions) {
+    Tracks.Run run = tracks.run(number);
+    Track track = run.track();
+    double[] stops = pins.on(number);
+    boolean free = stops.length == 0;
+    if (track.isClosed()) {
+      stops = Arrays.copyOf(stops, Math.max(2, stops.length + 1));
+      stops[stops.length - 1] = stops[0] + track.length();
+    }
+    int first =
+        track.isClosed() ? add(track.point(stops[0]), !free) : junction(run.from(), junctions);
+    int from = first;
+    for (int i = 1; i < stops.length; i++) {
+      int to = first;
+      if (i + 1 < stops.length) {
+        to = add(track.point(stops[i]), true);
+      } else if (!track.isClosed()) {
+        to = junction(run.to(), junctions);
+      }
+      divide(new Link(from, to, number, stops[i - 1], stops[i]));
+      from = to;
+    }
+  }
+
+  /** Spaces vertices evenly, but first puts one on any bend that even spacing would cut off. */
+  private void divide(Link link) {
+    Track track = tracks.track(link.track());
+    Spacing spacing = Spacing.along(track::point, link.start(), link.end(), size);
+    int count = Math.max(link.from() == link.to() ? 4 : 1, (int) Math.round(spacing.cells()));
+    List<Link> parts = new ArrayList<>();
+    Link rest = link;
+    for (int i = 1; i < count; i++) {
+      double s = spacing.at((double) i / count);
+      int vertex = add(track.point(s), false);
+      parts.add(rest.upTo(vertex, s));
+      rest = rest.onFrom(vertex, s);
+    }
+    parts.add(rest);
+    double[] tips = parts.stream().mapToDouble(this::farthest).toArray();
+    BitSet moved = new BitSet();
+    for (int i = 0; i < count; i++) {
+      Link part = parts.get(i);
+      int nearer = tips[i] - part.start() < part.end() - tips[i] ? i : i + 1;
+      Vec2 tip = track.point(tips[i]);
+      if (nearer > 0
+          && nearer < count
+          && !moved.get(nearer)
+          && Segments.distance(tip, points.get(part.from()), points.get(part.to()))
+              > DEVIATION / 2 * size.at(tip)) {
+        int vertex = parts.get(nearer).from();
+        moved.set(nearer);
+        points.set(vertex, tip);
+        parts.set(nearer - 1, parts.get(nearer - 1).upTo(vertex, tips[i]));
+        parts.set(nearer, parts.get(nearer).onFrom(vertex, tips[i]));
+      }
+    }
+    links.addAll(parts);
+  }
+
+  /** The place of a link's track that is farthest from the link. */
+  private double farthest(Link link) {
+    Track track = tracks.track(link.track());
+    double best = (link.start() + link.end()) / 2;
+    double distance = deviation(link, best);
+    for (double s : track.samplesBetween(link.start(), link.end())) {
+      double here = deviation(link, s);
+      if (here > distance + tracks.tolerances().coincident()) {
+        distance = here;
+        best = s;
+      }
+    }
+    return best;
+  }
+
+  private double deviation(Link link, double s) {
+    return Segments.distance(
+        tracks.track(link.track()).point(s), points.get(link.from()), points.get(link.to()));
+  }
+
+  /** Splits each link that is in another's way, and tells whether there was one. */
+  private boolean separate() {
+    Doubles ends = new Doubles();
+    for (Link link : links) {
+      ends.add(points.get(link.from()).x(), points.get(link.from()).y());
+      ends.add(points.get(link.to()).x(), points.get(link.to()).y());
+    }
+    List<Link> all = new ArrayList<>(links);
+    for (int vertex = tracks.embeddedVertices().isEmpty() ? -1 : points.size() - 1;
+        vertex >= 0;
+        vertex--) {
+      if (pinned.get(vertex)) {
+        all.add(new Link(vertex, vertex, -1, 0, 0));
+        ends.add(points.get(vertex).x(), points.get(vertex).y());
+        ends.add(points.get(vertex).x(), points.get(vertex).y());
+      }
+    }
+    SegmentIndex index = new SegmentIndex(ends.toArray());
+    int count = links.size();
+    links.clear();
+    for (Link link : all.subList(0, count)) {
+      double s = farthest(link);
+      double deviation = deviation(link, s);
+      boolean[] clash = {false};
+      if (deviation > tracks.tolerances().coincident()) {
+        index.near(
+            points.get(link.from()),
+            points.get(link.to()),
+            deviation,
+            other ->
+                clash[0] |= all.get(other) != link && obstructs(link, all.get(other), deviation));
+      }
+      if (clash[0]) {
+        int vertex = add(tracks.track(link.track()).point(s), false);
+        links.add(link.upTo(vertex, s));
+        links.add(link.onFrom(vertex, s));
+      } else {
+        links.add(link);
+      }
+    }
+    return links.size() > count;
+  }
+
+  private boolean obstructs(Link link, Link other, double deviation) {
+    Vec2 a = points.get(link.from());
+    Vec2 b = points.get(link.to());
+    int shared = 0;
+    for (int vertex : new int[] {other.from(), other.to()}) {
+      if (vertex == link.from() || vertex == link.to()) {
+        shared++;
+      } else if (isInLens(link, points.get(vertex), deviation)) {
+        return true;
+      }
+    }
+    return shared == 0
+        ? Segments.meet(a, b, points.get(other.from()), points.get(other.to()))
+        : shared == 2 && other.from() != other.to();
+  }
+
+  /** Whether a point lies between a link and its track, or nearly on the link. */
+  private boolean isInLens(Link link, Vec2 point, double deviation) {
+    double distance = Segments.distance(point, points.get(link.from()), points.get(link.to()));
+    if (distance > deviation) {
+      return false;
+    }
+    Track track = tracks.track(link.track());
+    Vec2 last = points.get(link.from()).minus(point);
+    double winding = points.get(link.to()).minus(point).angleTo(last);
+    for (double s : track.samplesBetween(link.start(), link.end())) {
+      Vec2 next = track.point(s).minus(point);
+      winding += last.angleTo(next);
+      last = next;
+    }
+    winding += last.angleTo(points.get(link.to()).minus(point));
+    return Math.abs(winding) > Math.PI || distance < 0.1 * deviation;
+  }
+}

@@ -1,0 +1,103 @@
+package org.quadrille.mesh.internal.smoothing;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.quadrille.mesh.internal.Draft;
+
+/** The sum of the {@link Weights} terms over every corner of a draft, by node position. */
+final class CornerEnergy {
+  private final int[] quads;
+  private final double[] inverseLengths;
+  private final boolean[] tip;
+  private final double @Nullable [] frames;
+  private double leastArea;
+
+  /**
+   * @param targets the wanted length of each cell's even sides and of its odd sides
+   * @param frames for each node, an upper triangular map to true lengths, or null in the plane
+   */
+  CornerEnergy(Draft draft, double[] targets, double @Nullable [] frames) {
+    quads = draft.quads();
+    this.frames = frames;
+    inverseLengths = new double[targets.length];
+    for (int i = 0; i < targets.length; i++) {
+      inverseLengths[i] = 1 / targets[i];
+    }
+    tip = Tips.of(draft);
+  }
+
+  /** The smallest d that the last evaluation met. */
+  double leastArea() {
+    return leastArea;
+  }
+
+  /** Adds the gradient and returns the value, which is infinite at a fold unless ε is positive. */
+  double evaluate(double[] xy, Weights weights, double[] gradient) {
+    double sum = 0;
+    leastArea = Double.POSITIVE_INFINITY;
+    for (int side = 0; side < quads.length && sum < Double.POSITIVE_INFINITY; side++) {
+      sum += corner(side, xy, weights, gradient);
+    }
+    return sum;
+  }
+
+  private double corner(int side, double[] xy, Weights weights, double[] gradient) {
+    int node = 2 * quads[side];
+    int ahead = 2 * quads[side & ~3 | side + 1 & 3];
+    int behind = 2 * quads[side & ~3 | side + 3 & 3];
+    int target = side >> 2 << 1 | side & 1;
+    double p = inverseLengths[target];
+    double q = inverseLengths[target ^ 1];
+    double[] maps = frames;
+    double m11 = maps == null ? 1 : maps[3 * quads[side]];
+    double m12 = maps == null ? 0 : maps[3 * quads[side] + 1];
+    double m22 = maps == null ? 1 : maps[3 * quads[side] + 2];
+    double ay = (xy[ahead + 1] - xy[node + 1]) * p;
+    double by = (xy[behind + 1] - xy[node + 1]) * q;
+    double ax = m11 * (xy[ahead] - xy[node]) * p + m12 * ay;
+    double bx = m11 * (xy[behind] - xy[node]) * q + m12 * by;
+    ay *= m22;
+    by *= m22;
+    double d = ax * by - ay * bx;
+    if (d < leastArea) {
+      leastArea = d;
+    }
+    double inverse;
+    double slope = 1;
+    if (weights.epsilon() > 0) {
+      double root = Math.sqrt(weights.epsilon() * weights.epsilon() + d * d);
+      inverse = d > 0 ? 2 / (d + root) : 2 * (root - d) / (weights.epsilon() * weights.epsilon());
+      slope = 1 / (inverse * root);
+    } else if (d > 0) {
+      inverse = 1 / d;
+    } else {
+      return Double.POSITIVE_INFINITY;
+    }
+    double byLength = weights.shape() * inverse;
+    double value =
+        0.5
+            * (byLength * (ax * ax + ay * ay + bx * bx + by * by)
+                + weights.size() * (d * d + 1) * inverse);
+    double byArea = (weights.size() * d - value * slope) * inverse;
+    double byDot = 0;
+    if (!tip[side]) {
+      double cotangent = (ax * bx + ay * by) * inverse;
+      double t = cotangent * cotangent;
+      double high = weights.angle4() * t * t;
+      value += t * (weights.angle() + t * (weights.angle2() + high));
+      byDot = 2 * cotangent * inverse * (weights.angle() + t * (2 * weights.angle2() + 4 * high));
+      byArea -= byDot * cotangent;
+    }
+    double gax = (byLength * ax + byArea * by + byDot * bx) * p;
+    double gay = (byLength * ay - byArea * bx + byDot * by) * p * m22 + m12 * gax;
+    double gbx = (byLength * bx - byArea * ay + byDot * ax) * q;
+    double gby = (byLength * by + byArea * ax + byDot * ay) * q * m22 + m12 * gbx;
+    gradient[ahead] += m11 * gax;
+    gradient[ahead + 1] += gay;
+    gradient[behind] += m11 * gbx;
+    gradient[behind + 1] += gby;
+    gradient[node] -= m11 * (gax + gbx);
+    gradient[node + 1] -= gay + gby;
+    // Less the value at a perfect corner, so that a relative tolerance measures real progress.
+    return value - 0.98 * (weights.shape() + weights.size());
+  }
+}

@@ -1,0 +1,79 @@
+package org.quadrille.mesh.internal.smoothing;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.quadrille.mesh.Metric;
+import org.quadrille.mesh.SizeField;
+import org.quadrille.mesh.Topology;
+import org.quadrille.mesh.internal.Draft;
+
+/**
+ * What each cell should look like.
+ *
+ * @param lengths for each cell, the wanted length of its even sides and of its odd sides
+ * @param frames for each node, an upper triangular map to true lengths, or null in the plane
+ */
+public record Targets(double[] lengths, double @Nullable [] frames) {
+  /** Squares as large as the size field says, scaled together so that they fill the mesh's area. */
+  public static Targets squares(Draft draft, SizeField size) {
+    double[] lengths = new double[2 * draft.cellCount()];
+    double cells = 0;
+    for (int cell = 0; cell < draft.cellCount(); cell++) {
+      lengths[2 * cell] = size.at(draft.centre(cell));
+      lengths[2 * cell + 1] = lengths[2 * cell];
+      cells += area(draft, cell) / (lengths[2 * cell] * lengths[2 * cell]);
+    }
+    double factor = Math.sqrt(Math.max(0.1, Math.min(10, cells / draft.cellCount())));
+    for (int i = 0; i < lengths.length; i++) {
+      lengths[i] *= factor;
+    }
+    return new Targets(lengths, null);
+  }
+
+  /** Rectangles as long and as wide as the cells are now, so that grading and layers survive. */
+  public static Targets present(Draft draft) {
+    double[] lengths = new double[2 * draft.cellCount()];
+    int[] quads = draft.quads();
+    for (int side = 0; side < quads.length; side++) {
+      lengths[side / 4 * 2 + side % 2] +=
+          draft.point(quads[side]).distance(draft.point(quads[Topology.next(side)])) / 2;
+    }
+    return new Targets(lengths, null);
+  }
+
+  /**
+   * These targets for a mesh in a surface's parameters: areas are kept, angles are the surface's.
+   */
+  public Targets inMetric(Draft draft, Metric metric) {
+    double[] maps = new double[3 * draft.nodeCount()];
+    for (int node = 0; node < draft.nodeCount(); node++) {
+      double[] form = metric.at(draft.point(node).x(), draft.point(node).y());
+      double determinant = form[0] * form[2] - form[1] * form[1];
+      boolean regular = determinant > 1e-8 * (form[0] + form[2]) * (form[0] + form[2]);
+      double unit = Math.sqrt(Math.sqrt(determinant) * form[0]);
+      maps[3 * node] = regular ? form[0] / unit : 1;
+      maps[3 * node + 1] = regular ? form[1] / unit : 0;
+      maps[3 * node + 2] = 1 / maps[3 * node];
+    }
+    return new Targets(lengths, maps);
+  }
+
+  /** The smallest target length round each node. */
+  double[] nodeScales(Draft draft) {
+    double[] scales = new double[draft.nodeCount()];
+    for (int side = 0; side < draft.quads().length; side++) {
+      int node = draft.quads()[side];
+      double length = Math.min(lengths[side / 4 * 2], lengths[side / 4 * 2 + 1]);
+      scales[node] = scales[node] == 0 ? length : Math.min(scales[node], length);
+    }
+    return scales;
+  }
+
+  private static double area(Draft draft, int cell) {
+    int[] quads = draft.quads();
+    return draft
+            .point(quads[4 * cell + 2])
+            .minus(draft.point(quads[4 * cell]))
+            .cross(draft.point(quads[4 * cell + 3]).minus(draft.point(quads[4 * cell + 1])))
+        / 2;
+  }
+}
