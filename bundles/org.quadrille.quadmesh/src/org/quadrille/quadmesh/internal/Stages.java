@@ -1,0 +1,90 @@
+package org.quadrille.quadmesh.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrille.geometry.Vec2;
+import org.quadrille.mesh.QuadMesh;
+import org.quadrille.mesh.SizeField;
+import org.quadrille.mesh.Topology;
+import org.quadrille.mesh.Verifier;
+import org.quadrille.mesh.internal.BoundaryCheck;
+import org.quadrille.mesh.internal.Draft;
+import org.quadrille.mesh.internal.layout.Bridges;
+import org.quadrille.mesh.internal.layout.Layout;
+import org.quadrille.mesh.internal.smoothing.Passes;
+import org.quadrille.mesh.internal.smoothing.Smoother;
+import org.quadrille.mesh.internal.smoothing.Targets;
+import org.quadrille.mesh.internal.smoothing.Weights;
+import org.quadrille.progress.Progress;
+import org.quadrille.quadmesh.internal.counts.Assembly;
+import org.quadrille.quadmesh.internal.counts.EdgeCounts;
+import org.quadrille.quadmesh.internal.counts.Patches;
+import org.quadrille.quadmesh.internal.counts.Skeleton;
+
+/** The steps from a layout to a verified mesh. Each throws {@link Stuck} if it cannot go on. */
+final class Stages {
+  /** Beyond this, subdivision alone is smooth enough, and only poor cells are worked on. */
+  private static final int MOST_SMOOTHED = 70_000;
+
+  private Stages() {}
+
+  /** A coarse draft without folds, roughly smoothed. */
+  static Draft draft(Job job, Layout layout, double price, Progress progress) {
+    Bridges.connectAll(layout, progress);
+    Skeleton skeleton =
+        new EdgeCounts(new Patches(layout)).solve(job.coarseCells(), price, progress);
+    return settle(Assembly.of(skeleton, progress), job.outline().size(), progress);
+  }
+
+  /** Unfolds and roughly smooths a draft. */
+  static Draft settle(Draft raw, SizeField size, Progress progress) {
+    Draft draft = raw;
+    if (!Passes.untangle(draft, Targets.squares(draft, size), progress)) {
+      throw Stuck.folded(draft);
+    }
+    Smoother.smooth(draft, Targets.squares(draft, size), Weights.EVEN, 25, progress);
+    Smoother.smooth(draft, Targets.squares(draft, size), Weights.SQUARE, 50, progress);
+    return draft;
+  }
+
+  /** Brings a coarse draft to the size asked for, polishes it and verifies it. */
+  static QuadMesh finish(Job job, Draft coarse, Progress progress) {
+    Draft draft = coarse;
+    int left = job.factor();
+    polish(draft, job.outline().size(), progress);
+    while (left > 1) {
+      int parts = draft.cellCount() > MOST_SMOOTHED / 4 ? left : left % 3 == 0 ? 3 : 2;
+      left /= parts;
+      draft = Subdivision.of(draft, parts);
+      polish(draft, job.request().size().scaled(left), progress);
+    }
+    return verified(job, draft);
+  }
+
+  private static void polish(Draft draft, SizeField size, Progress progress) {
+    Targets targets = Targets.squares(draft, size);
+    if (!Passes.untangle(draft, targets, progress)) {
+      throw Stuck.folded(draft);
+    }
+    if (draft.cellCount() <= MOST_SMOOTHED) {
+      Smoother.smooth(
+          draft,
+          targets,
+          Weights.SQUARE,
+          Math.max(12, Math.min(200, 600_000 / draft.cellCount())),
+          progress);
+    }
+    Passes.liftWorst(draft, targets, progress);
+  }
+
+  static QuadMesh verified(Job job, Draft draft) {
+    QuadMesh mesh = draft.toMesh();
+    List<String> faults = Verifier.faults(mesh, job.request());
+    if (!faults.isEmpty()) {
+      List<Vec2> places = new ArrayList<>(Stuck.folded(draft).places());
+      places.addAll(BoundaryCheck.crossings(mesh, new Topology(mesh)));
+      throw new Stuck(faults.get(0), places);
+    }
+    return mesh;
+  }
+}
