@@ -1,15 +1,14 @@
 package org.quadrille.pipeline;
 
 import java.util.List;
-import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Model;
-import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
+import org.quadrille.mesh.Mesher;
 import org.quadrille.mesh.Meshers;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.Settings;
-import org.quadrille.mesh.SizeField;
 import org.quadrille.pipeline.internal.Options;
+import org.quadrille.pipeline.internal.PlanarMeshing;
 import org.quadrille.progress.Progress;
 
 /** Meshes a model as the command line and the workbench do. */
@@ -21,14 +20,17 @@ public final class Pipeline {
     return Options.all();
   }
 
-  /** Meshes the model with the chosen method. */
+  /**
+   * Meshes the model with the chosen method. The mesh is verified and has the model's names.
+   *
+   * @throws org.quadrille.geometry.InputException if a setting is bad or does not fit the model
+   * @throws org.quadrille.mesh.MeshingException if no valid mesh comes of it
+   * @throws java.util.concurrent.CancellationException if the progress handle cancels
+   */
   public static MeshResult run(Model model, Settings settings, Progress progress) {
-    Domain domain = model.domain();
-    double size =
-        settings.has(Options.SIZE)
-            ? settings.number(Options.SIZE)
-            : Math.sqrt(domain.area() / settings.integer(Options.CELLS));
-    return Meshers.get(settings.text(Options.method()))
-        .mesh(new MeshRequest(domain, SizeField.uniform(size), settings), progress);
+    Parameter method = Options.method();
+    Mesher mesher =
+        Meshers.get(settings.has(method) ? settings.text(method) : method.defaultValue());
+    return PlanarMeshing.run(model.domain(), settings, mesher, progress);
   }
 }
