@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.quadrille.mesh.meshers">
-    <mesher id="auto" name="Automatic" class="org.quadrille.quadmesh.internal.FieldMesher"
+    <mesher id="auto" name="Automatic" class="org.quadrille.quadmesh.internal.AutoMesher"
         description="Tries several methods and keeps the best mesh."/>
     <mesher id="field" name="Cross field" class="org.quadrille.quadmesh.internal.FieldMesher"
         description="Cuts along the lines of a smooth cross field."/>

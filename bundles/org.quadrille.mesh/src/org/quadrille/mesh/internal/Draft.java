@@ -84,6 +84,13 @@ public record Draft(double[] xy, int[] quads, List<Track> tracks, Link[] links, 
         .towards(point(quads[4 * cell + 1]).towards(point(quads[4 * cell + 3]), 0.5), 0.5);
   }
 
+  public double area(int cell) {
+    return point(quads[4 * cell + 2])
+            .minus(point(quads[4 * cell]))
+            .cross(point(quads[4 * cell + 3]).minus(point(quads[4 * cell + 1])))
+        / 2;
+  }
+
   public Topology topology() {
     return new Topology(nodeCount(), quads);
   }

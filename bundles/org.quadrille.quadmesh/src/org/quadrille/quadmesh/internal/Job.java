@@ -1,8 +1,6 @@
 package org.quadrille.quadmesh.internal;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.outline.Outline;
@@ -12,7 +10,6 @@ import org.quadrille.mesh.internal.outline.Tracks;
 import org.quadrille.mesh.internal.sizing.CellEstimate;
 import org.quadrille.mesh.internal.sizing.ConeField;
 import org.quadrille.mesh.internal.sizing.Features;
-import org.quadrille.mesh.internal.sizing.Source;
 
 /**
  * A request, prepared for meshing. Large meshes are laid out coarse and then subdivided, so a job
@@ -75,12 +72,8 @@ final class Job {
   }
 
   /** This job with half the cell size round the places where an attempt failed. */
-  Job refinedAt(List<Vec2> places) {
-    List<Source> sources =
-        places.stream()
-            .map(place -> new Source(place, request.size().at(place) / 2, 0.35))
-            .toList();
-    return new Job(request.withSize(new ConeField(request.size(), sources)));
+  Job refinedAt(Stuck stuck) {
+    return new Job(request.withSize(stuck.refine(request.size())));
   }
 
   /** The request, with its cuts turned into embedded edges. */

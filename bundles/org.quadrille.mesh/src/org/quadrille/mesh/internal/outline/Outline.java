@@ -26,12 +26,18 @@ public final class Outline {
   private final Tracks tracks;
   private final Pins pins;
   private final SizeField size;
+  private final boolean halved;
   private final List<Vec2> points = new ArrayList<>();
   private final BitSet pinned = new BitSet();
   private final List<Link> links = new ArrayList<>();
 
   /** Makes the polygons for a size field, which may be coarser than the one behind the pins. */
   public Outline(Tracks tracks, Pins pins, SizeField size) {
+    this(tracks, pins, size, false);
+  }
+
+  private Outline(Tracks tracks, Pins pins, SizeField size, boolean halved) {
+    this.halved = halved;
     this.tracks = tracks;
     this.pins = pins;
     this.size = size;
@@ -48,6 +54,11 @@ public final class Outline {
         throw new MeshingException("parts of the outline are too close together to tell apart");
       }
     }
+  }
+
+  /** Polygons whose sides will each be split in two, so that they take every second fixed node. */
+  public static Outline halved(Tracks tracks, Pins pins, SizeField size) {
+    return new Outline(tracks, pins, size, true);
   }
 
   public Tracks tracks() {
@@ -121,9 +132,32 @@ public final class Outline {
       } else if (!track.isClosed()) {
         to = junction(run.to(), junctions);
       }
-      divide(new Link(from, to, number, stops[i - 1], stops[i]));
+      Link link = new Link(from, to, number, stops[i - 1], stops[i]);
+      int frozen = halved ? pins.frozenAt(number, (link.start() + link.end()) / 2) : -1;
+      if (frozen < 0) {
+        divide(link);
+      } else {
+        takeEverySecond(link, pins.frozen().get(frozen).places());
+      }
       from = to;
     }
+  }
+
+  private void takeEverySecond(Link link, double[] places) {
+    if (places.length % 2 == 0) {
+      throw new MeshingException(
+          "no mesh was found with an odd number of cells on the edge from "
+              + points.get(link.from())
+              + "; try an even number");
+    }
+    Link rest = link;
+    for (int i = 2; i + 1 < places.length; i += 2) {
+      double s = link.start() + places[i] - places[0];
+      int vertex = add(tracks.track(link.track()).point(s), true);
+      links.add(rest.upTo(vertex, s));
+      rest = rest.onFrom(vertex, s);
+    }
+    links.add(rest);
   }
 
   /** Spaces vertices evenly, but first puts one on any bend that even spacing would cut off. */

@@ -78,6 +78,12 @@ final class CornerEnergy {
             * (byLength * (ax * ax + ay * ay + bx * bx + by * by)
                 + weights.size() * (d * d + 1) * inverse);
     double byArea = (weights.size() * d - value * slope) * inverse;
+    if (weights.epsilon() == 0) {
+      // Without this, a few cells would swell or vanish to mend one angle.
+      double excess = 0.5 * (d + inverse) - 1;
+      value += 0.5 * weights.size() * excess * excess;
+      byArea += 0.5 * weights.size() * excess * (1 - inverse * inverse);
+    }
     double byDot = 0;
     if (!tip[side]) {
       double cotangent = (ax * bx + ay * by) * inverse;

@@ -20,7 +20,7 @@ public record Targets(double[] lengths, double @Nullable [] frames) {
     for (int cell = 0; cell < draft.cellCount(); cell++) {
       lengths[2 * cell] = size.at(draft.centre(cell));
       lengths[2 * cell + 1] = lengths[2 * cell];
-      cells += area(draft, cell) / (lengths[2 * cell] * lengths[2 * cell]);
+      cells += draft.area(cell) / (lengths[2 * cell] * lengths[2 * cell]);
     }
     double factor = Math.sqrt(Math.max(0.1, Math.min(10, cells / draft.cellCount())));
     for (int i = 0; i < lengths.length; i++) {
@@ -66,14 +66,5 @@ public record Targets(double[] lengths, double @Nullable [] frames) {
       scales[node] = scales[node] == 0 ? length : Math.min(scales[node], length);
     }
     return scales;
-  }
-
-  private static double area(Draft draft, int cell) {
-    int[] quads = draft.quads();
-    return draft
-            .point(quads[4 * cell + 2])
-            .minus(draft.point(quads[4 * cell]))
-            .cross(draft.point(quads[4 * cell + 3]).minus(draft.point(quads[4 * cell + 1])))
-        / 2;
   }
 }

@@ -5,7 +5,7 @@ package org.quadrille.mesh.internal.smoothing;
  * cross product d and squared cotangent t.
  *
  * @param shape of (|a|² + |b|²) / 2d, the condition number
- * @param size of (d² + 1) / 2d
+ * @param size of (d² + 1) / 2d and, without ε, of half the square of its excess over 1
  * @param angle of t
  * @param angle2 of t²
  * @param angle4 of t⁴
@@ -25,9 +25,6 @@ public record Weights(
 
   /** Trades some evenness for right angles. */
   public static final Weights SQUARE = new Weights(0.22, 0.06, 1, 1.5, 0, 6, 0);
-
-  /** Spends the neighbours' quality on the worst corners. */
-  public static final Weights WORST = new Weights(0.22, 0.06, 1, 1.5, 30, 6, 0);
 
   public static Weights untangling(double epsilon) {
     return new Weights(0.8, 0.2, 0, 0, 0, 4, epsilon);

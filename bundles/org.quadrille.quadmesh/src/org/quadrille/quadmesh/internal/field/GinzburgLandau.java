@@ -48,7 +48,7 @@ final class GinzburgLandau implements Objective {
   double[] angles(Progress progress) {
     double[] x = new double[2 * areas.length];
     int iterations = (int) Math.min(250, 30 + Math.sqrt(areas.length));
-    for (double next : new double[] {0, 0.03, 0.25}) {
+    for (double next : new double[] {0, 0.015, 0.08}) {
       stiffen(next);
       Lbfgs.minimise(this, x, iterations, 1e-5, progress);
     }

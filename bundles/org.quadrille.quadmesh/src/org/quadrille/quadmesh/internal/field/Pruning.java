@@ -16,6 +16,11 @@ public final class Pruning {
   private static final double REACH = 45;
   private static final double FLAT_LIMIT = Math.toRadians(208);
 
+  /** Gentler bends of a curve keep two cells at each node, so that round holes keep their rings. */
+  private static final double SMOOTH_LIMIT = Math.toRadians(222);
+
+  private static final double TIP = Math.toRadians(50);
+
   private final CrossField field;
   private final Sites sites;
   private final Routes routes;
@@ -69,6 +74,14 @@ public final class Pruning {
         angle < Math.PI - widest + Math.toRadians(50)
             ? 1
             : angle < FLAT_LIMIT ? 2 : angle < Math.toRadians(290) ? 3 : 4;
+    if (!pinned && angle < SMOOTH_LIMIT) {
+      most[site] = Math.min(2, most[site]);
+    }
+    if (angle < TIP) {
+      // The field runs into a sharp tip; the three-sided patch there places the singular vertex.
+      fewest[site] = 0;
+      most[site] = angle < 0.8 * TIP ? 0 : 1;
+    }
     if (sites.isBlockCorner(site) && angle < Math.toRadians(155)) {
       fewest[site] = 1;
       most[site] = 1;
@@ -164,6 +177,10 @@ public final class Pruning {
       return rise / 2;
     }
     int valence = field.valence(move.to());
+    if (valence + move.sign() == 0) {
+      // The singular vertex only moves into the tip.
+      return rise < 0 ? rise : Double.POSITIVE_INFINITY;
+    }
     return rise
         + skew(angles[move.to()] / (valence + move.sign()))
         - skew(angles[move.to()] / Math.max(1, valence));

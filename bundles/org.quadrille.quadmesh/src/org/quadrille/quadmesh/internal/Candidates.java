@@ -1,0 +1,63 @@
+package org.quadrille.quadmesh.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quadrille.geometry.Domain;
+import org.quadrille.mesh.Settings;
+
+/** The bounded list of candidates for a job, in rounds from the likeliest to the least likely. */
+final class Candidates {
+  private static final List<FieldPlans.Plan> FIRST =
+      List.of(
+          FieldMesher.USUAL,
+          new FieldPlans.Plan("even sizes", 1, 130, 0.15, 12),
+          new FieldPlans.Plan("few singular vertices", 1, 138, 1.6, 300));
+  private static final List<FieldPlans.Plan> SECOND =
+      List.of(
+          new FieldPlans.Plan("square corners", 1, 121, 0.4, 30),
+          new FieldPlans.Plan("half graded", 0.5, 130, 0.5, 25),
+          new FieldPlans.Plan("exact sizes", 1, 135, 0, 3));
+  private static final int[][] DIRECTIONS_AND_KERNELS = {{4, 4}, {8, 4}, {8, 8}};
+
+  /** PolyQuad is slow on large layouts, and has not won on any. */
+  private static final double MOST_DEFORMED_CELLS = 6000;
+
+  private Candidates() {}
+
+  static List<List<Candidate>> rounds(Job job, double balance) {
+    FieldPlans fields = new FieldPlans(job);
+    Settings settings = job.request().settings();
+    List<Candidate> first = new ArrayList<>();
+    FIRST.forEach(plan -> first.add(fields.candidate(plan, balance)));
+    for (String map : structuredMaps(job)) {
+      first.add(Candidate.ofMesher(map, "", job, settings));
+    }
+    List<Candidate> second = new ArrayList<>();
+    SECOND.forEach(plan -> second.add(fields.candidate(plan, balance)));
+    second.add(Candidate.ofMesher("medial", "", job, settings));
+    List<Candidate> third = new ArrayList<>(List.of(new LoopingMesher().candidate(job)));
+    for (int[] pair :
+        job.coarseCells() > MOST_DEFORMED_CELLS ? new int[0][] : DIRECTIONS_AND_KERNELS) {
+      Settings chosen =
+          settings
+              .with("directions", String.valueOf(pair[0]))
+              .with("kernel", String.valueOf(pair[1]));
+      third.add(Candidate.ofMesher("polyquad", "N = " + pair[0] + ", k = " + pair[1], job, chosen));
+    }
+    return List.of(first, second, third);
+  }
+
+  /** The maps that suit one loop with this many corners. Each checks the shape again itself. */
+  private static List<String> structuredMaps(Job job) {
+    Domain domain = job.tracks().domain();
+    if (domain.faces().size() > 1 || domain.faces().get(0).loops().size() > 1) {
+      return List.of();
+    }
+    long corners =
+        IntStream.range(0, job.outline().points().size()).filter(job.outline()::isPinned).count();
+    return corners == 4
+        ? List.of("coons", "bezier")
+        : corners >= 3 && corners <= 6 ? List.of("gregory") : List.of();
+  }
+}

@@ -1,0 +1,77 @@
+package org.quadrille.quadmesh.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.quadrille.mesh.QuadMesh;
+import org.quadrille.mesh.Quality;
+import org.quadrille.mesh.SizeField;
+import org.quadrille.mesh.internal.Draft;
+import org.quadrille.mesh.internal.smoothing.Passes;
+
+/**
+ * How a draft compares with others for the same job. Every term is a cost.
+ *
+ * @param worst the least scaled Jacobian, leaving out acute corners that the outline dictates
+ */
+record Score(int cells, double worst, double mean, int singular, Map<String, Double> terms) {
+  private static final double SIZE_BAND = 1.5;
+  private static final String SIZES = "cell sizes further from the request";
+
+  /** The balance runs from 0, for structure, to 1, for cell quality. */
+  static Score of(Job job, Draft draft, double balance) {
+    Quality quality = Quality.of(new QuadMesh(2, draft.xy(), draft.quads()));
+    double worst = Passes.worstFree(draft);
+    double structure = Math.pow(8, 1 - 2 * balance);
+    double count = Math.log(draft.cellCount() / job.coarseCells());
+    Map<String, Double> terms = new LinkedHashMap<>();
+    terms.put("a poorer worst cell", 1.2 * (1 - worst) + 0.6 * Math.max(0, 0.6 - worst));
+    terms.put("lower mean quality", 10 * (1 - quality.meanScaledJacobian()));
+    terms.put("more singular vertices", 0.13 * structure * Math.log(4 + quality.singular()));
+    terms.put(
+        "more stretched cells",
+        (0.06 * (quality.aspect95() - 1) + 0.25 * Math.max(0, quality.aspect95() - 1.9))
+            / Math.sqrt(structure));
+    double offSize = offSize(draft, job.outline().size());
+    terms.put(SIZES, (0.3 * offSize + 3 * Math.max(0, offSize - 0.08)) / Math.sqrt(structure));
+    terms.put(
+        "a cell count further from the request",
+        2 * Math.max(0, Math.max(count - 0.25, -count - 0.15)));
+    double lost = draft.areaError() / job.tracks().area() / job.factor();
+    terms.put("a looser fit to the outline", 8 * lost + 60 * Math.max(0, lost - 0.012));
+    return new Score(
+        draft.cellCount(), worst, quality.meanScaledJacobian(), quality.singular(), terms);
+  }
+
+  /** The share of cells whose size is outside a band round the size field. */
+  private static double offSize(Draft draft, SizeField size) {
+    int off = 0;
+    for (int cell = 0; cell < draft.cellCount(); cell++) {
+      double ratio = Math.sqrt(draft.area(cell)) / size.at(draft.centre(cell));
+      off += ratio > SIZE_BAND || ratio < 1 / SIZE_BAND ? 1 : 0;
+    }
+    return (double) off / draft.cellCount();
+  }
+
+  /** Whether the worst cell reaches a mark. A mark above 0.5 also wants the sizes about right. */
+  boolean satisfies(double mark) {
+    return worst >= mark && (mark <= 0.5 || terms.getOrDefault(SIZES, 0.0) < 0.1);
+  }
+
+  double cost() {
+    return terms.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** The term by which this score falls furthest behind another. */
+  String weakness(Score winner) {
+    String weakest = "an equal score and a later place in the list";
+    double gap = 1e-9;
+    for (Map.Entry<String, Double> term : terms.entrySet()) {
+      double behind = term.getValue() - winner.terms.getOrDefault(term.getKey(), 0.0);
+      if (behind > gap) {
+        gap = behind;
+        weakest = term.getKey();
+      }
+    }
+    return weakest;
+  }
+}
