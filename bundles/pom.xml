@@ -18,8 +18,9 @@
     <module>org.quadrille.optimization</module>
     <module>org.quadrille.geometry</module>
     <module>org.quadrille.mesh</module>
-    <module>org.quadrille.mapping</module>
     <module>org.quadrille.io</module>
+    <module>org.quadrille.mapping</module>
+    <module>org.quadrille.quadmesh</module>
     <module>org.quadrille.pipeline</module>
     <module>org.quadrille.visualization</module>
     <module>org.quadrille.cli</module>

@@ -4,9 +4,9 @@
   <plugin id="org.quadrille.optimization" version="0.0.0"/>
   <plugin id="org.quadrille.geometry" version="0.0.0"/>
   <plugin id="org.quadrille.mesh" version="0.0.0"/>
-  <plugin id="org.quadrille.mapping" version="0.0.0"/>
-  <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.quadrille.io" version="0.0.0"/>
+  <plugin id="org.quadrille.mapping" version="0.0.0"/>
+  <plugin id="org.quadrille.quadmesh" version="0.0.0"/>
   <plugin id="org.quadrille.pipeline" version="0.0.0"/>
   <plugin id="org.quadrille.visualization" version="0.0.0"/>
   <plugin id="org.quadrille.cli" version="0.0.0"/>
