@@ -1,0 +1,41 @@
+package org.quadrille.workbench.internal.canvas;
+
+import java.util.List;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.quadrille.visualization.Legend;
+
+/** Paints a colour bar in the lower left corner. */
+final class LegendBox {
+  private static final int BAR = 170;
+  private static final int PAD = 10;
+
+  private LegendBox() {}
+
+  static void paint(Graphics graphics, Legend legend, int viewHeight) {
+    Dimension title = FigureUtilities.getStringExtents(legend.title(), graphics.getFont());
+    int width = Math.max(BAR, title.width);
+    int height = 2 * title.height + 20;
+    Rectangle box = new Rectangle(8, viewHeight - height - 8, width + 2 * PAD, height);
+    graphics.setBackgroundColor(Ink.HANDLE.colour());
+    graphics.fillRectangle(box);
+    graphics.setForegroundColor(Ink.MAJOR_GRID.colour());
+    graphics.drawRectangle(box);
+    int left = box.x + PAD;
+    int top = box.y + title.height + 6;
+    for (int i = 0; i < width; i++) {
+      graphics.setBackgroundColor(Ink.colour(legend.colours().at(i / (width - 1.0))));
+      graphics.fillRectangle(left + i, top, 1, 10);
+    }
+    graphics.setForegroundColor(Ink.EDGE.colour());
+    graphics.drawString(legend.title(), left, box.y + 3);
+    List<String> labels = legend.labels();
+    for (int i = 0; i < labels.size(); i++) {
+      int room = width - FigureUtilities.getStringExtents(labels.get(i), graphics.getFont()).width;
+      graphics.drawString(
+          labels.get(i), left + room * i / Math.max(1, labels.size() - 1), top + 12);
+    }
+  }
+}
