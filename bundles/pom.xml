@@ -20,6 +20,7 @@
     <module>org.quadrille.mesh</module>
     <module>org.quadrille.io</module>
     <module>org.quadrille.mapping</module>
+    <module>org.quadrille.medialaxis</module>
     <module>org.quadrille.quadmesh</module>
     <module>org.quadrille.pipeline</module>
     <module>org.quadrille.visualization</module>

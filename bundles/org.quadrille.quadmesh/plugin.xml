@@ -8,5 +8,7 @@
         description="Cuts along the lines of a smooth cross field."/>
     <mesher id="looping" name="Looping" class="org.quadrille.quadmesh.internal.LoopingMesher"
         description="Splits the region again and again. Robust, with more singular vertices."/>
+    <mesher id="medial" name="Medial axis" class="org.quadrille.quadmesh.internal.MedialMesher"
+        description="Cuts at concave corners and across the medial axis."/>
   </extension>
 </plugin>

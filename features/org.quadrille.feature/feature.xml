@@ -6,6 +6,7 @@
   <plugin id="org.quadrille.mesh" version="0.0.0"/>
   <plugin id="org.quadrille.io" version="0.0.0"/>
   <plugin id="org.quadrille.mapping" version="0.0.0"/>
+  <plugin id="org.quadrille.medialaxis" version="0.0.0"/>
   <plugin id="org.quadrille.quadmesh" version="0.0.0"/>
   <plugin id="org.quadrille.pipeline" version="0.0.0"/>
   <plugin id="org.quadrille.visualization" version="0.0.0"/>
