@@ -26,7 +26,7 @@
     <module>org.quadrille.visualization</module>
     <module>org.quadrille.cli</module>
     <module>org.quadrille.model</module>
-    <module>org.quadrille.swt.compat</module>
+    <module>org.quadrille.rcp.svg</module>
     <module>org.quadrille.gef.compat</module>
     <module>org.quadrille.workbench</module>
     <module>org.quadrille.rcp</module>

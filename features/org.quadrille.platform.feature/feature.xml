@@ -113,7 +113,7 @@
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
   <plugin id="org.tukaani.xz" version="0.0.0"/>
-  <plugin id="org.quadrille.swt.compat" version="0.0.0"/>
+  <plugin id="org.quadrille.rcp.svg" version="0.0.0"/>
   <plugin id="org.quadrille.gef.compat" version="0.0.0"/>
   <plugin id="org.quadrille.rcp" version="0.0.0"/>
 </feature>

@@ -1,4 +1,4 @@
-package org.quadrille.swt.compat.internal;
+package org.quadrille.rcp.svg.internal;
 
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
