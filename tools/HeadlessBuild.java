@@ -70,6 +70,7 @@ public final class HeadlessBuild {
         libraries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     List<String> args = new ArrayList<>(List.of("-17", "-g", "-nowarn", "-proc:none"));
     args.addAll(List.of("-encoding", "UTF-8", "-cp", classPath));
+    args.addAll(List.of("-properties", checkout.resolve("config/ecj-launcher.prefs").toString()));
     for (String bundle : bundles) {
       for (Path sources : sourcesOf(bundle)) {
         args.addAll(List.of(sources + "[-d", classesOf(bundle) + "]"));

@@ -1,149 +1,135 @@
 package org.quadrille.cli.internal;
 
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.quadrille.geometry.InputException;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.Parameter.Kind;
 import org.quadrille.mesh.Settings;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Makes flags from a command's parameters, and reads its arguments with them. */
+/**
+ * Reads a command's arguments, with a flag for each of its parameters.
+ *
+ * <p>The parameters already say what is legal, so a parsing library would add little, and picocli
+ * would take half of the time that {@code certify} may need in all.
+ */
 final class Arguments {
+  static final Map<String, String> SHORT_FLAGS =
+      Map.of("-o", "output", "-q", "quiet", "-h", "help");
+
+  private static final Parameter OUTPUT =
+      new Parameter("output", "Output", "A file to write.", Kind.LIST, "");
+  private static final Parameter QUIET =
+      flag("quiet", "Print no progress and no summary of what is written.");
+  private static final Parameter DEBUG = flag("debug", "Print the stack trace of an error.");
+  private static final Parameter HELP = flag("help", "Print this help.");
+
   private final Command.Synopsis synopsis;
   private final Terminal terminal;
-  private final CommandSpec spec = CommandSpec.create();
-  private final List<Parameter> parameters = new ArrayList<>();
-  private final Map<String, List<OptionSpec>> optionsByHeading = new LinkedHashMap<>();
-  private final CommandLine line;
+  private final OptionGroups options;
+  private final List<String> operands = new ArrayList<>();
+  private final Map<String, List<String>> values = new HashMap<>();
 
   Arguments(Command command, Terminal terminal) {
     this.synopsis = command.synopsis();
     this.terminal = terminal;
-    spec.name("quadrille " + synopsis.name()).interpolateVariables(false);
-    spec.addPositional(PositionalParamSpec.builder().arity("0..*").type(String[].class).build());
-    if (synopsis.operands().contains("-o ")) {
-      add(
-          "Options",
-          texts("-o", "--output").paramLabel("OUT"),
-          "A file to write. May be repeated.");
-    }
-    OptionGroups groups = new OptionGroups(terminal);
-    groups.add("Options", command.parameters());
-    command.addExtensionOptions(groups);
-    groups.byHeading().forEach((heading, group) -> group.forEach(p -> add(heading, p)));
-    add("General", flag("-q", "--quiet"), "Print no progress and no summary of what is written.");
-    add("General", flag("--debug"), "Print the stack trace of an error.");
-    add("General", flag("-h", "--help").usageHelp(true), "Print this help.");
-    line = new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    line.setPosixClusteredShortOptionsAllowed(false).setSeparator("=");
+    options = new OptionGroups(terminal);
+    options.add("Options", synopsis.operands().contains("-o ") ? List.of(OUTPUT) : List.of());
+    options.add("Options", command.parameters());
+    options.add("Options", List.of(QUIET, DEBUG, HELP));
+    command.addExtensionOptions(options);
   }
 
   void parse(List<String> args) {
-    try {
-      line.parseArgs(args.toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw usageError(explain(e));
+    Deque<String> rest = new ArrayDeque<>(args);
+    while (!rest.isEmpty()) {
+      String argument = rest.remove();
+      if (argument.equals("--")) {
+        operands.addAll(rest);
+        rest.clear();
+      } else if (argument.startsWith("-")) {
+        readOption(argument, rest);
+      } else {
+        operands.add(argument);
+      }
     }
-    terminal.configure(given("--quiet"), given("--debug"));
+    Settings given = new Settings(values);
+    terminal.configure(given.flag(QUIET), given.flag(DEBUG));
   }
 
   boolean wantsHelp() {
-    return line.isUsageHelpRequested();
+    return values.containsKey(HELP.key());
   }
 
   String help() {
-    return Help.of(synopsis, line, optionsByHeading);
+    return Help.of(synopsis, options);
   }
 
   Invocation invocation() {
-    Settings settings = Settings.DEFAULTS;
-    for (Parameter parameter : parameters) {
-      List<String> values = valuesOf(parameter);
-      values.forEach(parameter::check);
-      settings = settings.with(parameter.key(), values.toArray(String[]::new));
-    }
-    List<String> inputs = spec.positionalParameters().get(0).originalStringValues();
-    if (inputs.isEmpty()) {
+    if (operands.isEmpty()) {
       throw usageError("name an input file");
     }
-    if (inputs.size() > 1 && !synopsis.operands().startsWith("IN...")) {
-      throw usageError("expected one input, but got " + String.join(", ", inputs));
+    if (operands.size() > 1 && !synopsis.operands().startsWith("IN...")) {
+      throw usageError("expected one input, but got " + String.join(", ", operands));
     }
-    List<String> outputs = textsOf("--output");
-    if (outputs.isEmpty() && synopsis.operands().contains(" -o ")) {
+    Settings given = new Settings(values);
+    if (!given.has(OUTPUT) && synopsis.operands().contains(" -o ")) {
       throw usageError("name a file to write with -o");
     }
-    List<Path> files = inputs.stream().map(Invocation::path).toList();
-    return new Invocation(files, outputs, settings, terminal);
+    return new Invocation(
+        operands.stream().map(Invocation::path).toList(),
+        given.list(OUTPUT),
+        given.with(OUTPUT.key()).with(QUIET.key()).with(DEBUG.key()),
+        terminal);
   }
 
-  private List<String> valuesOf(Parameter parameter) {
-    String name = "--" + parameter.key();
-    if (parameter.kind() == Kind.FLAG && given("--no-" + parameter.key())) {
-      return List.of("false");
-    }
-    if (parameter.kind() == Kind.FLAG && given(name)) {
-      return List.of(String.valueOf(spec.findOption(name).<Boolean>getValue()));
-    }
-    return textsOf(name);
-  }
-
-  private List<String> textsOf(String name) {
-    return given(name) ? spec.findOption(name).originalStringValues() : List.of();
-  }
-
-  private boolean given(String name) {
-    return line.getParseResult().hasMatchedOption(name);
-  }
-
-  private void add(String heading, Parameter parameter) {
-    parameters.add(parameter);
-    String name = "--" + parameter.key();
-    String description = Help.describe(parameter);
-    if (parameter.kind() == Kind.FLAG) {
-      boolean on = parameter.defaultValue().equals("true");
-      add(heading, flag(name).hidden(on), description);
-      add(heading, flag("--no-" + parameter.key()).hidden(!on), "Turn off: " + description);
+  /** Reads {@code --key}, {@code --no-key}, {@code --key=value} or {@code --key value}. */
+  private void readOption(String argument, Deque<String> rest) {
+    String[] parts = argument.split("=", 2);
+    String key = keyOf(parts[0]);
+    Parameter parameter = options.find(key);
+    String value;
+    if (parameter == null) {
+      parameter = key.startsWith("no-") ? options.find(key.substring("no-".length())) : null;
+      if (parameter == null || parameter.kind() != Kind.FLAG || parts.length > 1) {
+        throw usageError("unknown option '" + parts[0] + "'" + suggestion(parts[0]));
+      }
+      value = "false";
+    } else if (parts.length > 1) {
+      value = parts[1];
+    } else if (parameter.kind() == Kind.FLAG) {
+      value = "true";
+    } else if (rest.isEmpty() || options.find(keyOf(rest.element())) != null) {
+      throw usageError(argument + " needs a value");
     } else {
-      add(heading, texts(name).paramLabel(Help.valueLabel(parameter)), description);
+      value = rest.remove();
     }
+    parameter.check(value);
+    values.computeIfAbsent(parameter.key(), k -> new ArrayList<>()).add(value);
   }
 
-  private void add(String heading, OptionSpec.Builder builder, String description) {
-    OptionSpec option = builder.description(description.replace("%", "%%")).build();
-    spec.addOption(option);
-    if (!option.hidden()) {
-      optionsByHeading.computeIfAbsent(heading, h -> new ArrayList<>()).add(option);
-    }
+  private static String keyOf(String flag) {
+    return flag.startsWith("--") ? flag.substring(2) : SHORT_FLAGS.getOrDefault(flag, "");
   }
 
-  private static OptionSpec.Builder flag(String... names) {
-    return OptionSpec.builder(names).type(boolean.class).initialValue(false);
-  }
-
-  private static OptionSpec.Builder texts(String... names) {
-    return OptionSpec.builder(names).type(String[].class).arity("1");
-  }
-
-  private static String explain(ParameterException fault) {
-    if (fault instanceof UnmatchedArgumentException unknown) {
-      List<String> near = unknown.getSuggestions();
-      String hint = near.isEmpty() ? "" : " (near: " + String.join(", ", near) + ")";
-      return "unknown option '" + unknown.getUnmatched().get(0) + "'" + hint;
-    }
-    return String.valueOf(fault.getMessage());
+  /** Offers the keys that start with the same three letters. */
+  private String suggestion(String flag) {
+    String word = flag.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
+    List<String> near =
+        options.keys().stream().filter(key -> key.regionMatches(0, word, 0, 3)).toList();
+    return near.isEmpty() ? "" : " (did you mean --" + String.join(" or --", near) + "?)";
   }
 
   private InputException usageError(String fault) {
-    return new InputException(fault + "; see '" + spec.name() + " --help'");
+    return new InputException(fault + "; see 'quadrille " + synopsis.name() + " --help'");
+  }
+
+  private static Parameter flag(String key, String description) {
+    return new Parameter(key, key, description, Kind.FLAG, "false");
   }
 }

@@ -1,10 +1,13 @@
 package org.quadrille.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.quadrille.io.Content;
 import org.quadrille.io.Format;
 import org.quadrille.io.Formats;
+import org.quadrille.io.Outputs;
+import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.Parameter.Kind;
 import org.quadrille.mesh.Settings;
@@ -32,6 +35,16 @@ record Destination(Path file, Format format) {
     return asked.stream()
         .map(one -> one.fitsExtension() || !hasKnownExtension(one.file) ? one : of(one.file, ""))
         .toList();
+  }
+
+  /** Adds the mesh to the outputs once for each destination, and returns the warnings. */
+  static List<String> write(
+      List<Destination> all, MeshResult result, Settings settings, Outputs outputs) {
+    List<String> warnings = new ArrayList<>();
+    for (Destination one : all) {
+      warnings.addAll(outputs.add(one.file, one.format.id(), result, settings));
+    }
+    return warnings;
   }
 
   static boolean hasKnownExtension(Path file) {

@@ -1,101 +1,108 @@
 package org.quadrille.cli.internal;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.quadrille.io.Content;
 import org.quadrille.io.Format;
-import org.quadrille.io.Formats;
 import org.quadrille.mesh.Meshers;
 import org.quadrille.mesh.Parameter;
-import org.quadrille.mesh.Parameter.Kind;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The help texts. Methods, formats and options are listed as they are registered. */
 final class Help {
   private static final int WIDTH = 100;
+  private static final int USAGE_COLUMN = 37;
+  private static final int OPTION_COLUMN = 28;
 
-  private Help() {}
+  private final StringBuilder text = new StringBuilder();
+  private final int column;
+
+  private Help(int column) {
+    this.column = column;
+  }
 
   static String overview(List<Command> commands) {
-    StringBuilder text =
-        new StringBuilder("Quadrille fills an outline with a block-structured quad mesh.\n\n");
-    text.append(row("quadrille [FILE ...]", "Open the workbench."));
-    for (Command command : commands) {
-      Command.Synopsis synopsis = command.synopsis();
-      text.append(row(usage(synopsis), synopsis.summary()));
-    }
-    text.append(row("quadrille COMMAND --help", "List a command's options."));
-    text.append(row("quadrille --version", "Print the version."));
-    return text
+    Help help = new Help(USAGE_COLUMN);
+    help.text.append("Quadrille fills an outline with a block-structured quad mesh.\n\n");
+    help.row("quadrille [FILE ...]", "Open the workbench.");
+    commands.forEach(command -> help.row(usage(command.synopsis()), command.synopsis().summary()));
+    help.row("quadrille COMMAND --help", "List a command's options.");
+    help.row("quadrille --version", "Print the version.");
+    return help.text
         + "\nExit codes: 0 done; 1 the input is sound but the answer is no; 2 bad usage or input.\n";
   }
 
-  static String of(
-      Command.Synopsis synopsis, CommandLine line, Map<String, List<OptionSpec>> options) {
-    line.setSeparator(" ").setUsageHelpWidth(WIDTH).setUsageHelpLongOptionsMaxWidth(26);
-    CommandLine.Help help = new CommandLine.Help(line.getCommandSpec(), CommandLine.Help.Ansi.OFF);
-    StringBuilder text = new StringBuilder("Usage: " + usage(synopsis) + " [OPTION]...\n");
-    text.append(synopsis.summary()).append('\n');
-    options.forEach(
-        (heading, group) -> {
-          text.append('\n').append(heading).append(":\n");
-          text.append(
-              help.optionListExcludingGroups(
-                  group, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
-        });
-    if (line.getCommandSpec().findOption("--method") != null) {
-      text.append("\nMethods:\n");
-      Meshers.all().forEach(m -> text.append(entry(m.id(), m.description())));
+  static String of(Command.Synopsis synopsis, OptionGroups options) {
+    Help help = new Help(OPTION_COLUMN);
+    help.text.append("Usage: " + usage(synopsis) + " [OPTION]...\n" + synopsis.summary() + "\n");
+    options
+        .byHeading()
+        .forEach(
+            (heading, group) -> {
+              help.heading(heading);
+              group.forEach(parameter -> help.row(flag(parameter), describe(parameter)));
+            });
+    if (options.find("method") != null) {
+      help.heading("Methods");
+      Meshers.all().forEach(mesher -> help.row(mesher.id(), mesher.description()));
     }
-    if (line.getCommandSpec().findOption("--format") != null) {
-      text.append("\nOutput formats:\n");
-      Formats.exporters().stream()
-          .filter(format -> format.content() == Content.MESH || synopsis.name().equals("convert"))
-          .forEach(format -> text.append(entry(format.id(), describe(format))));
-    }
-    return text + "\n" + synopsis.details();
+    options
+        .formatsByHeading()
+        .forEach(
+            (heading, formats) -> {
+              help.heading(heading);
+              formats.forEach(format -> help.row(format.id(), describe(format)));
+            });
+    return help.text + "\n" + synopsis.details();
   }
 
-  static String describe(Parameter parameter) {
-    StringBuilder text = new StringBuilder(parameter.description());
-    if (parameter.kind() == Kind.CHOICE) {
-      text.append(" One of ").append(String.join(", ", parameter.choices())).append('.');
-    }
-    if (parameter.kind() == Kind.LIST) {
-      text.append(" May be repeated.");
-    } else if (parameter.kind() != Kind.FLAG && !parameter.defaultValue().isEmpty()) {
-      text.append(" Default: ").append(parameter.defaultValue()).append('.');
-    }
-    return text.toString();
-  }
-
-  static String valueLabel(Parameter parameter) {
+  private static String flag(Parameter parameter) {
+    String key = parameter.key();
+    String letter = "-" + key.charAt(0);
+    String dashes = key.equals(Arguments.SHORT_FLAGS.get(letter)) ? letter + ", --" : "--";
     return switch (parameter.kind()) {
-      case INTEGER -> "N";
-      case NUMBER -> "X";
-      case CHOICE -> "NAME";
-      default -> "VALUE";
+      case FLAG -> dashes + (parameter.defaultValue().equals("true") ? "[no-]" : "") + key;
+      case INTEGER -> dashes + key + " N";
+      case NUMBER -> dashes + key + " X";
+      case CHOICE -> dashes + key + " NAME";
+      default -> dashes + key + " VALUE";
     };
   }
 
+  private static String describe(Parameter parameter) {
+    String preset = parameter.defaultValue();
+    String ending = preset.isEmpty() ? "" : " Default: " + preset + ".";
+    return parameter.description()
+        + switch (parameter.kind()) {
+          case FLAG -> preset.equals("true") ? " On by default." : "";
+          case LIST -> " May be repeated.";
+          case CHOICE -> " One of " + String.join(", ", parameter.choices()) + "." + ending;
+          default -> ending;
+        };
+  }
+
   private static String describe(Format format) {
-    String kind = format.content() == Content.MESH ? "" : " (geometry)";
+    List<String> extensions = format.extensions();
     return format.name()
-        + kind
-        + format.extensions().stream().map(e -> "  ." + e).collect(Collectors.joining());
+        + (extensions.isEmpty() ? "" : " (." + String.join(", .", extensions) + ")");
   }
 
   private static String usage(Command.Synopsis synopsis) {
     return "quadrille " + synopsis.name() + " " + synopsis.operands();
   }
 
-  private static String row(String usage, String summary) {
-    return String.format("  %-35s %s\n", usage, summary);
+  private void heading(String heading) {
+    text.append('\n').append(heading).append(":\n");
   }
 
-  private static String entry(String id, String description) {
-    return String.format("  %-18s %s\n", id, description);
+  /** A term, with its explanation wrapped in the second column. */
+  private void row(String term, String explanation) {
+    StringBuilder line = new StringBuilder("  " + term);
+    line.append(" ".repeat(Math.max(1, column - line.length())));
+    for (String word : explanation.split(" ")) {
+      if (line.length() + 1 + word.length() > WIDTH) {
+        text.append(line).append('\n');
+        line = new StringBuilder(" ".repeat(column));
+      }
+      line.append(' ').append(word);
+    }
+    text.append(line).append('\n');
   }
 }

@@ -17,13 +17,12 @@ public final class Main {
       List.of(
           new MeshCommand(), // In the order of the help text.
           new CheckCommand(),
+          new SmoothCommand(),
           new ConvertCommand());
 
   private Main() {}
 
   public static void main(String[] args) {
-    // Every value is read as text, and looking up picocli's other converters slows the start.
-    System.setProperty("picocli.converters.excludes", ".*");
     PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
     PrintWriter out = utf8(new FileOutputStream(FileDescriptor.out));
     Terminal terminal = new Terminal(out, err, System.console() != null);

@@ -81,7 +81,8 @@ final class MeshJob {
     CompletableFuture<Map<String, Object>> figures =
         CompletableFuture.supplyAsync(() -> Reports.measure(mesh, Quality.of(mesh), true));
     try (Outputs outputs = new Outputs()) {
-      warnings.addAll(timed("write", () -> write(result, settings, outputs)));
+      warnings.addAll(
+          timed("write", () -> Destination.write(meshFiles, result, settings, outputs)));
       fillReport(imported, result, figures.join());
       Path json = reportFile;
       if (json != null) {
@@ -113,14 +114,6 @@ final class MeshJob {
         .filter(key -> read.stream().noneMatch(parameter -> parameter.key().equals(key)))
         .map(key -> "--" + key + " has no effect with the method " + method + " and these files")
         .toList();
-  }
-
-  private List<String> write(MeshResult result, Settings settings, Outputs outputs) {
-    List<String> notes = new ArrayList<>();
-    for (Destination destination : meshFiles) {
-      notes.addAll(outputs.add(destination.file(), destination.format().id(), result, settings));
-    }
-    return notes;
   }
 
   private void fillReport(Imported imported, MeshResult result, Map<String, Object> figures) {

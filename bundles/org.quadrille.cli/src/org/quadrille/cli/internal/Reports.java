@@ -69,11 +69,16 @@ final class Reports {
   }
 
   private static double area(QuadMesh mesh) {
-    double twice = 0;
+    double sum = 0;
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      twice += diagonal(mesh, cell, 0).cross(diagonal(mesh, cell, 1)).length();
+      sum += areaVector(mesh, cell).length();
     }
-    return twice / 2;
+    return sum;
+  }
+
+  /** A cell's normal, as long as the straight-sided cell is large. */
+  static Vec3 areaVector(QuadMesh mesh, int cell) {
+    return diagonal(mesh, cell, 0).cross(diagonal(mesh, cell, 1)).times(0.5);
   }
 
   private static Vec3 diagonal(QuadMesh mesh, int cell, int corner) {

@@ -51,7 +51,8 @@ public final class BoundaryCheck {
     return places;
   }
 
-  private static SegmentIndex index(QuadMesh mesh, Topology topology) {
+  /** The sides that have no neighbour. */
+  public static SegmentIndex index(QuadMesh mesh, Topology topology) {
     Doubles ends = new Doubles();
     for (int side = 0; side < 4 * mesh.cellCount(); side++) {
       if (topology.opposite(side) < 0) {
