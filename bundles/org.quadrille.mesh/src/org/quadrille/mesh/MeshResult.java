@@ -5,7 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.NurbsSurface;
 
 /** A mesh, with what its maker has to say about it. Immutable: each {@code with} makes a copy. */
@@ -13,6 +16,7 @@ public final class MeshResult {
   private QuadMesh mesh;
   private String method;
   private boolean fallback;
+  private @Nullable Domain domain;
   private final List<String> warnings = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
   private final List<NurbsSurface> patches = new ArrayList<>();
@@ -36,6 +40,12 @@ public final class MeshResult {
   /** Whether the mesh came from the last resort. */
   public boolean fallback() {
     return fallback;
+  }
+
+  /** The planar domain that the mesh covers, for writers that need the true curves. */
+  public Optional<Domain> domain() {
+    Domain known = domain;
+    return known == null ? Optional.empty() : Optional.of(known);
   }
 
   public List<String> warnings() {
@@ -67,6 +77,10 @@ public final class MeshResult {
 
   public MeshResult withMethod(String other) {
     return changed(copy -> copy.method = other);
+  }
+
+  public MeshResult withDomain(Domain other) {
+    return changed(copy -> copy.domain = other);
   }
 
   public MeshResult asFallback() {
@@ -107,6 +121,7 @@ public final class MeshResult {
   private MeshResult changed(Consumer<MeshResult> change) {
     MeshResult copy = new MeshResult(mesh, method);
     copy.fallback = fallback;
+    copy.domain = domain;
     copy.warnings.addAll(warnings);
     copy.figures.addAll(figures);
     copy.patches.addAll(patches);

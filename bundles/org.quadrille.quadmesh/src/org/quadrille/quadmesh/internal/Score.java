@@ -1,5 +1,6 @@
 package org.quadrille.quadmesh.internal;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.quadrille.mesh.QuadMesh;
@@ -26,13 +27,12 @@ record Score(int cells, double worst, double mean, int singular, Map<String, Dou
     Map<String, Double> terms = new LinkedHashMap<>();
     terms.put("a poorer worst cell", 1.2 * (1 - worst) + 0.6 * Math.max(0, 0.6 - worst));
     terms.put("lower mean quality", 10 * (1 - quality.meanScaledJacobian()));
-    terms.put("more singular vertices", 0.13 * structure * Math.log(4 + quality.singular()));
+    terms.put("more singular vertices", 0.2 * structure * Math.log(4 + quality.singular()));
     terms.put(
         "more stretched cells",
         (0.06 * (quality.aspect95() - 1) + 0.25 * Math.max(0, quality.aspect95() - 1.9))
             / Math.sqrt(structure));
-    double offSize = offSize(draft, job.outline().size());
-    terms.put(SIZES, (0.3 * offSize + 3 * Math.max(0, offSize - 0.08)) / Math.sqrt(structure));
+    terms.put(SIZES, sizeCost(draft, job.outline().size()) / Math.sqrt(structure));
     terms.put(
         "a cell count further from the request",
         2 * Math.max(0, Math.max(count - 0.25, -count - 0.15)));
@@ -42,19 +42,28 @@ record Score(int cells, double worst, double mean, int singular, Map<String, Dou
         draft.cellCount(), worst, quality.meanScaledJacobian(), quality.singular(), terms);
   }
 
-  /** The share of cells whose size is outside a band round the size field. */
-  private static double offSize(Draft draft, SizeField size) {
-    int off = 0;
-    for (int cell = 0; cell < draft.cellCount(); cell++) {
-      double ratio = Math.sqrt(draft.area(cell)) / size.at(draft.centre(cell));
-      off += ratio > SIZE_BAND || ratio < 1 / SIZE_BAND ? 1 : 0;
+  /**
+   * Counts cells outside a band round the size field, most of all where refinement was asked for.
+   */
+  private static double sizeCost(Draft draft, SizeField size) {
+    double[] wanted = new double[draft.cellCount()];
+    Arrays.setAll(wanted, cell -> size.at(draft.centre(cell)));
+    double refined = 0.8 * Arrays.stream(wanted).max().orElse(0);
+    double off = 0;
+    double offRefined = 0;
+    for (int cell = 0; cell < wanted.length; cell++) {
+      double ratio = Math.sqrt(draft.area(cell)) / wanted[cell];
+      if (ratio > SIZE_BAND || ratio < 1 / SIZE_BAND) {
+        off += 1.0 / wanted.length;
+        offRefined += wanted[cell] < refined ? 1.0 / wanted.length : 0;
+      }
     }
-    return (double) off / draft.cellCount();
+    return 0.3 * off + 1.5 * Math.max(0, off - 0.15) + 5 * Math.max(0, offRefined - 0.07);
   }
 
   /** Whether the worst cell reaches a mark. A mark above 0.5 also wants the sizes about right. */
   boolean satisfies(double mark) {
-    return worst >= mark && (mark <= 0.5 || terms.getOrDefault(SIZES, 0.0) < 0.1);
+    return worst >= mark && (mark <= 0.5 || terms.getOrDefault(SIZES, 0.0) < 0.15);
   }
 
   double cost() {

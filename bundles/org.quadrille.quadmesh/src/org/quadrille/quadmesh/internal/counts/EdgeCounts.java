@@ -58,7 +58,8 @@ public final class EdgeCounts {
         targets[arc] *= frozen.get(arc) ? 1 : scale;
         bounds[arc] =
             Math.max(
-                bounds[arc], (int) (targets[arc] / MAX_STRETCH + (frozen.get(arc) ? 0 : 0.55)));
+                bounds[arc],
+                (int) (targets[arc] / (MAX_STRETCH + price / 100) + (frozen.get(arc) ? 0 : 0.55)));
       }
       Skeleton skeleton =
           new Skeleton(
