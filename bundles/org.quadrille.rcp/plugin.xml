@@ -51,6 +51,13 @@
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.quadrille.rcp.keys"/>
   </extension>
 
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.quadrille.workbench.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+    </perspectiveExtension>
+  </extension>
+
   <!-- An activity that is never on hides the parts of the IDE that are no use for meshing. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.quadrille.rcp.hidden" name="Software development" description="Parts of the IDE">

@@ -26,6 +26,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.quadrille.workbench.internal.Perspective;
 import org.quadrille.workbench.internal.Ui;
+import org.quadrille.workbench.internal.WorkspaceFiles;
 
 /** Sets up the workbench, and opens the first files or the welcome page. */
 final class Advisor extends WorkbenchAdvisor {
@@ -78,6 +79,17 @@ final class Advisor extends WorkbenchAdvisor {
             ResourceLocator.imageDescriptorFromBundle(
                     "org.eclipse.ui.ide", "icons/full/" + path + ".svg")
                 .ifPresent(image -> configurer.declareImage(key, image, true)));
+  }
+
+  @Override
+  public void preStartup() {
+    try {
+      if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
+        WorkspaceFiles.project(WorkspaceFiles.SKETCHES);
+      }
+    } catch (CoreException e) {
+      Ui.log("Could not make the first project", e);
+    }
   }
 
   @Override

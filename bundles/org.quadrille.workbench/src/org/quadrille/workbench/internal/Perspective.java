@@ -25,7 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("properties", IPageLayout.RIGHT, 0.71f, editors)
         .addView(IPageLayout.ID_PROP_SHEET);
-    layout.createFolder("quality", IPageLayout.BOTTOM, 0.62f, "properties").addView(QualityView.ID);
+    layout.createFolder("quality", IPageLayout.BOTTOM, 0.67f, "properties").addView(QualityView.ID);
     IFolderLayout bottom = layout.createFolder("problems", IPageLayout.BOTTOM, 0.83f, editors);
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addPlaceholder(PROGRESS);

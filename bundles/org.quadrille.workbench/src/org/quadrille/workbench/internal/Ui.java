@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.services.IServiceLocator;
 
 /** The bundle's icons, and how it tells the user of a failure. */
 public final class Ui {
@@ -69,5 +71,10 @@ public final class Ui {
     if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().getDisplay().isDisposed()) {
       PlatformUI.getWorkbench().getDisplay().asyncExec(work);
     }
+  }
+
+  /** Makes the keys of the Mesh and View menus work while a part or a page is active. */
+  public static void activateKeys(IServiceLocator site) {
+    site.getService(IContextService.class).activateContext(BUNDLE + ".context");
   }
 }

@@ -10,9 +10,12 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.quadrille.workbench.internal.editor.SketchEditor;
 
 /**
@@ -20,13 +23,21 @@ import org.quadrille.workbench.internal.editor.SketchEditor;
  * project, so that it has problem markers and shows in the Project Explorer.
  */
 public final class WorkspaceFiles {
+  /** The project that holds new documents unless the user chooses a folder. */
+  public static final String SKETCHES = "Sketches";
+
   private static final String LINKS = "Opened Files";
 
   private WorkspaceFiles() {}
 
   /** Opens a file in the sketch editor. */
   public static SketchEditor open(IWorkbenchPage page, Path path) throws CoreException {
-    IEditorPart editor = IDE.openEditor(page, file(path), SketchEditor.ID);
+    IFile file = file(path);
+    if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+      // The explorer hears of a new file only after this event.
+      Ui.later(() -> explorer.selectReveal(new StructuredSelection(file)));
+    }
+    IEditorPart editor = IDE.openEditor(page, file, SketchEditor.ID);
     if (editor instanceof SketchEditor sketch) {
       return sketch;
     }

@@ -33,9 +33,12 @@ final class LegendBox {
     graphics.drawString(legend.title(), left, box.y + 3);
     List<String> labels = legend.labels();
     for (int i = 0; i < labels.size(); i++) {
-      int room = width - FigureUtilities.getStringExtents(labels.get(i), graphics.getFont()).width;
+      int half = FigureUtilities.getStringExtents(labels.get(i), graphics.getFont()).width / 2;
+      int tick = left + width * i / Math.max(1, labels.size() - 1);
       graphics.drawString(
-          labels.get(i), left + room * i / Math.max(1, labels.size() - 1), top + 12);
+          labels.get(i),
+          Math.max(box.x + 2, Math.min(box.right() - 2 * half - 2, tick - half)),
+          top + 12);
     }
   }
 }

@@ -18,12 +18,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.quadrille.model.internal.Areas;
 import org.quadrille.workbench.internal.Preference;
+import org.quadrille.workbench.internal.Ui;
 import org.quadrille.workbench.internal.canvas.SketchViewer;
 import org.quadrille.workbench.internal.properties.PropertyPage;
 import org.quadrille.workbench.internal.session.Markers;
@@ -72,6 +74,13 @@ final class EditorBody {
     viewer.setContextMenu(menu);
     editor.getSite().registerContextMenu(SketchEditor.ID, menu, viewer);
     session.listen(this::changed);
+    Ui.activateKeys(editor.getSite());
+    // The contributor may have been told of this editor before it had any actions.
+    Ui.later(
+        () ->
+            SketchEditor.active(PlatformUI.getWorkbench())
+                .filter(editor::equals)
+                .ifPresent(active -> actions.install(editor.getEditorSite().getActionBars())));
     viewer
         .getControl()
         .addDisposeListener(

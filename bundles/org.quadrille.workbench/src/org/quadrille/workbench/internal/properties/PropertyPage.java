@@ -9,6 +9,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.IPageSite;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.quadrille.model.internal.Clips;
 import org.quadrille.workbench.internal.Labels;
@@ -58,8 +59,10 @@ public final class PropertyPage extends TabbedPropertySheetPage {
   }
 
   @Override
-  public void setActionBars(IActionBars bars) {
-    actions.accept(bars);
+  public void init(IPageSite site) {
+    super.init(site);
+    actions.accept(site.getActionBars());
+    Ui.activateKeys(site);
   }
 
   /** Selecting something brings its tab forward. */

@@ -103,6 +103,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
             });
     actions.accept(getSite().getActionBars());
     getSite().setSelectionProvider(this);
+    Ui.activateKeys(getSite());
   }
 
   /** Groups that were empty until now open by themselves. */

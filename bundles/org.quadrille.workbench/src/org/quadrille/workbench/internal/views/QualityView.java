@@ -8,6 +8,7 @@ import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.part.PageBookView;
+import org.quadrille.workbench.internal.Ui;
 import org.quadrille.workbench.internal.canvas.SketchViewer;
 
 /** The figures and the histogram of the active editor's mesh. */
@@ -30,6 +31,7 @@ public final class QualityView extends PageBookView {
     }
     QualityPage page = new QualityPage(getPageBook(), viewer);
     initPage(page);
+    Ui.activateKeys(page.getSite());
     return new PageRec(part, page);
   }
 

@@ -35,7 +35,6 @@ import org.quadrille.workbench.internal.session.Meshing;
 
 /** What the wizards share. */
 public final class Wizards {
-  private static final String SKETCHES = "Sketches";
 
   private Wizards() {}
 
@@ -57,7 +56,11 @@ public final class Wizards {
     if (location != null) {
       return resource instanceof IFile ? location.toPath().getParent() : location.toPath();
     }
-    return ResourcesPlugin.getWorkspace().getRoot().getLocation().toPath().resolve(SKETCHES);
+    return ResourcesPlugin.getWorkspace()
+        .getRoot()
+        .getLocation()
+        .toPath()
+        .resolve(WorkspaceFiles.SKETCHES);
   }
 
   /** Writes a new document and opens it. Empty if the user or the file system says no. */
@@ -65,7 +68,7 @@ public final class Wizards {
     Path file = Documents.withExtension(chosen);
     try {
       if (file.getParent().equals(folder(StructuredSelection.EMPTY))) {
-        WorkspaceFiles.project(SKETCHES);
+        WorkspaceFiles.project(WorkspaceFiles.SKETCHES);
       }
       if (!mayReplace(shell, file)) {
         return Optional.empty();
