@@ -11,6 +11,7 @@ import org.quadrille.mesh.Figure;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.Mesher;
+import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.Binding;
@@ -20,6 +21,7 @@ import org.quadrille.pipeline.internal.plan.Halves;
 import org.quadrille.pipeline.internal.plan.Lines;
 import org.quadrille.pipeline.internal.plan.Piece;
 import org.quadrille.pipeline.internal.plan.Plan;
+import org.quadrille.pipeline.internal.plan.Tables;
 import org.quadrille.pipeline.internal.plan.Tags;
 import org.quadrille.progress.Progress;
 
@@ -52,6 +54,7 @@ record Mirror(Axis axis, Mesher inner) implements Mesher {
     Plan plan = Plan.of(request);
     Plan whole = Plan.of(request);
     double slack = plan.tolerances().onCurve();
+    whole.named(Tags.COUNTED).forEach(piece -> requireSymmetric(piece, whole));
     Vec2 middle = axis.foot(request.domain().bounds().centre());
     Vec2 reach = axis.direction().times(plan.tolerances().size());
     Lines.lay(plan, new Line(middle.minus(reach), middle.plus(reach)), List.of(seam), slack);
@@ -82,6 +85,34 @@ record Mirror(Axis axis, Mesher inner) implements Mesher {
       }
     }
     return plan;
+  }
+
+  /** The nodes that the user fixed must be their own images, or lie on one side only. */
+  private void requireSymmetric(Piece piece, Plan whole) {
+    Piece image = whole.pieces().get(whole.nearest(axis.reflect(piece.at(0.5))).piece());
+    double slack = whole.tolerances().gap();
+    double[] shares = image.nodes();
+    boolean crosses = image == piece;
+    boolean matches =
+        Arrays.stream(piece.nodes())
+            .mapToObj(share -> axis.reflect(piece.at(share)))
+            .allMatch(
+                node -> {
+                  double place = image.ruler().place(image.ruler().nearest(node)) / image.length();
+                  return !image.isFixed()
+                      || image
+                              .at(shares[(int) Math.round(Tables.index(shares, place))])
+                              .distance(node)
+                          <= slack;
+                });
+    if (crosses && shares.length % 2 == 0 || !matches) {
+      throw new MeshingException(
+          "the cells asked for on the edge at "
+              + piece.at(0.5)
+              + " cannot be symmetric about "
+              + axis
+              + ": across an axis they must be equal and even in number");
+    }
   }
 
   private Piece bordering(Piece piece) {

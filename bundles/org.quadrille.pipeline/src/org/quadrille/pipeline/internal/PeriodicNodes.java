@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quadrille.geometry.Affine;
 import org.quadrille.geometry.Box;
 import org.quadrille.geometry.InputException;
@@ -32,11 +33,11 @@ final class PeriodicNodes {
   }
 
   private static void copyVertices(Plan plan, String name, Affine map) {
-    for (Piece piece : plan.named(name)) {
-      for (Vec2 vertex : List.of(piece.from(), piece.to())) {
-        plan.vertexAt(plan.nearest(map.apply(vertex)), plan.tolerances().gap());
-      }
-    }
+    plan.verticesAt(
+        plan.named(name).stream()
+            .flatMap(piece -> Stream.of(piece.from(), piece.to()))
+            .map(map::apply)
+            .toList());
   }
 
   /** Fixes the nodes of both: a count that the user gave, or else the finer of their sizes. */

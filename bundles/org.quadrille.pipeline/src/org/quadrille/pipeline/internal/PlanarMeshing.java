@@ -43,7 +43,7 @@ public final class PlanarMeshing {
   }
 
   private static MeshResult finished(MeshResult result, Preparation job) {
-    Verified.require(result, Verifier.faults(result.mesh(), job.promise()));
+    Verified.require(result, job.request);
     QuadMesh mesh = result.mesh();
     if (job.hasNames()) {
       mesh = Binding.of(mesh, job.named).named();

@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Edge;
@@ -93,16 +93,6 @@ final class Preparation {
         .anyMatch(names -> !names.isEmpty());
   }
 
-  /** The request that the finished mesh must meet. Layers add nodes to periodic edges. */
-  MeshRequest promise() {
-    Map<Integer, double[]> counted = new TreeMap<>(request.fixedNodes());
-    counted
-        .keySet()
-        .removeIf(edge -> !request.domain().edges().get(edge).names().contains(Tags.COUNTED));
-    return new MeshRequest(
-        request.domain(), request.size(), settings, counted, request.pinned(), request.cuts());
-  }
-
   private SizeField fixNodes(SizeField size, List<Vec2> pinned, List<Line> cuts) {
     entries(Options.BOUNDARY_LAYER)
         .forEach(entry -> layers.add(Layers.of(plan, entry, layers.size())));
@@ -111,14 +101,12 @@ final class Preparation {
       entry.positives(1, 2, "EDGES=N[,RATIO]");
       plan.name(Selector.edges(plan, entry, entry.subject()), Tags.of(entry.text()));
     }
+    List<Piece> unfused = List.copyOf(plan.pieces());
     counts.forEach(this::fixCount);
-    List<Vec2> kept = new ArrayList<>();
-    for (Vec2 point :
-        Stream.concat(
-                pinned.stream(), cuts.stream().flatMap(cut -> Stream.of(cut.start(), cut.end())))
-            .toList()) {
-      kept.add(plan.vertexAt(plan.nearest(point), plan.tolerances().gap()));
-    }
+    List<Vec2> kept =
+        plan.verticesAt(
+            Fusing.plainKinks(unfused, point -> Math.max(size.at(point), longestFixedCell(point))));
+    kept.addAll(plan.verticesAt(pinned, cuts));
     pairs.forEach(pair -> PeriodicNodes.align(plan, pair, kept));
     SizeField field = Sizes.towardsFixedNodes(size, plan, Sizes.slope(settings));
     pairs.forEach(pair -> PeriodicNodes.fix(plan, pair, field));
@@ -138,6 +126,16 @@ final class Preparation {
     plan.pieces()
         .replaceAll(
             piece -> piece.has(tag) ? piece.withNodes(nodes).named(List.of(Tags.COUNTED)) : piece);
+  }
+
+  private double longestFixedCell(Vec2 point) {
+    Piece piece = plan.pieces().get(plan.nearest(point).piece());
+    double[] nodes = piece.nodes();
+    return piece.length()
+        * IntStream.range(1, nodes.length)
+            .mapToDouble(i -> nodes[i] - nodes[i - 1])
+            .max()
+            .orElse(0);
   }
 
   /** A crack of one cell could not open, so each gets at least a few. */

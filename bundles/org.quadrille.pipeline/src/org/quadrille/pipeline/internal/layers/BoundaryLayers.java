@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
@@ -61,11 +60,8 @@ public record BoundaryLayers(List<Layers> layers, List<PeriodicPair> pairs, Mesh
 
   /** Makes each smooth stretch one piece, cuts wakes, and returns the sizes that the walls need. */
   private SizeField prepare(Plan plan, MeshRequest request) {
-    List<Vec2> kept = new ArrayList<>();
-    Stream.concat(
-            request.pinned().stream(),
-            request.cuts().stream().flatMap(cut -> Stream.of(cut.start(), cut.end())))
-        .forEach(point -> kept.add(plan.vertexAt(plan.nearest(point), plan.tolerances().gap())));
+    List<Vec2> kept = new ArrayList<>(Fusing.plainKinks(plan.pieces(), request.size()::at));
+    kept.addAll(plan.verticesAt(request.pinned(), request.cuts()));
     Fusing.fuse(plan, piece -> true, CORNER, kept);
     Predicate<Piece> layered = piece -> asked(piece).isPresent();
     Settings settings = request.settings();

@@ -7,16 +7,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Nurbs;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.Vec3;
+import org.quadrille.mesh.internal.outline.Pins;
 import org.quadrille.optimization.internal.Doubles;
 
 /** Joins runs of pieces into single curves, so that nodes need not lie on the vertices between. */
 public final class Fusing {
+  private static final double KINK = Math.toRadians(1);
+
   private Fusing() {}
 
   /**
@@ -50,6 +54,22 @@ public final class Fusing {
                     : fused(chain.stream().map(halves::along).toList()));
       }
     }
+  }
+
+  /**
+   * The gentle kinks, such as the foot of a ramp, whose pieces are both long enough for cells to
+   * show them. The kinks of a fine polyline only stand for a curve.
+   */
+  public static List<Vec2> plainKinks(List<Piece> pieces, ToDoubleFunction<Vec2> size) {
+    Halves halves = new Halves(pieces);
+    return Arrays.stream(halves.inside())
+        .filter(half -> halves.continues(half, Pins.CORNER) && !halves.continues(half, KINK))
+        .filter(
+            half ->
+                Math.min(halves.piece(half).length(), halves.piece(halves.previous(half)).length())
+                    > 1.5 * size.applyAsDouble(halves.start(half)))
+        .mapToObj(halves::start)
+        .toList();
   }
 
   private static Piece fused(List<Piece> chain) {

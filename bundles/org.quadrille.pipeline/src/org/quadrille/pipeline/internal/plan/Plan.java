@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Edge;
 import org.quadrille.geometry.EdgeUse;
@@ -139,6 +140,21 @@ public final class Plan {
     pieces.set(foot.piece(), parts.get(0));
     pieces.add(parts.get(1));
     return parts.get(0).to();
+  }
+
+  /** The vertices at the nearest points of the pieces, made where there are none. */
+  public List<Vec2> verticesAt(List<Vec2> places) {
+    List<Vec2> vertices = new ArrayList<>();
+    places.forEach(place -> vertices.add(vertexAt(nearest(place), tolerances.gap())));
+    return vertices;
+  }
+
+  /** The vertices at the pins and at the ends of the cuts. */
+  public List<Vec2> verticesAt(List<Vec2> pinned, List<Line> cuts) {
+    return verticesAt(
+        Stream.concat(
+                pinned.stream(), cuts.stream().flatMap(cut -> Stream.of(cut.start(), cut.end())))
+            .toList());
   }
 
   /** The face that holds a point, or {@link Piece#OUTSIDE}. */

@@ -76,7 +76,7 @@ public final class Ruler {
   }
 
   /** The parameter of the curve's point that is nearest to another. */
-  double nearest(Vec2 point) {
+  public double nearest(Vec2 point) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i + 1 < points.length; i++) {
