@@ -148,7 +148,7 @@ final class CellScanner {
     for (int k = 0; k < 4; k++) {
       double length = Math.max(length(k), 1e-9);
       double spacing = area / length * (k % 2 == 0 ? rows : columns);
-      double strength = Math.max(0, Math.min(1, (spacing - 1.5) / 5));
+      double strength = Math.max(0, Math.min(1, (spacing - 1.5) / 3.5));
       lines[4 * k] = (y[k + 1 & 3] - y[k]) / length;
       lines[4 * k + 1] = (x[k] - x[k + 1 & 3]) / length;
       lines[4 * k + 2] = -lines[4 * k] * x[k] - lines[4 * k + 1] * y[k];

@@ -2,8 +2,10 @@ package org.quadrille.pipeline.internal.layers;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -35,8 +37,7 @@ public record BoundaryLayers(List<Layers> layers, List<PeriodicPair> pairs, Mesh
   static final double CORNER = Math.toRadians(20);
 
   private static final double ROOM = 1.5;
-  private static final double THINNING = 0.94;
-  private static final int MOST_ROUNDS = 250;
+  private static final int MOST_ROUNDS = 150;
 
   @Override
   public MeshResult mesh(MeshRequest request, Progress progress) {
@@ -95,6 +96,7 @@ public record BoundaryLayers(List<Layers> layers, List<PeriodicPair> pairs, Mesh
   }
 
   private static Collar thinned(Walls walls, Plan plan, SizeField size, Progress progress) {
+    Map<Collisions.Spot, Integer> blames = new HashMap<>();
     for (int round = 0; ; round++) {
       progress.checkCancelled();
       Set<Collisions.Spot> spots =
@@ -111,7 +113,11 @@ public record BoundaryLayers(List<Layers> layers, List<PeriodicPair> pairs, Mesh
         throw new MeshingException(
             "there is no room for boundary layers at " + spot.wall().points[spot.sample()]);
       }
-      spots.forEach(spot -> spot.wall().thickness[spot.sample()] *= THINNING);
+      for (Collisions.Spot spot : spots) {
+        // Steps are small at first, so as not to overshoot, and grow where they do not suffice.
+        spot.wall().thickness[spot.sample()] *=
+            Math.max(0.75, 0.96 - 0.015 * blames.merge(spot, 1, Integer::sum));
+      }
       walls.level();
     }
   }

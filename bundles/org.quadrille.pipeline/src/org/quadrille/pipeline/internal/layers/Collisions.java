@@ -18,6 +18,11 @@ import org.quadrille.pipeline.internal.plan.Tables;
 
 /** Finds where a collar folds, or runs into itself or into the rest of the outline. */
 final class Collisions {
+  /**
+   * Of two layers that collide, one that is under this share of the other's thickness is spared.
+   */
+  private static final double RIVAL = 0.8;
+
   private final Collar collar;
   private final Doubles ends = new Doubles();
   private final List<List<Spot>> owners = new ArrayList<>();
@@ -159,7 +164,14 @@ final class Collisions {
       Vec2 b = index.end(i);
       if (!blamed.containsAll(spots)) {
         index.near(
-            a, b, 0, other -> blameIf(cross(a, b, index.start(other), index.end(other)), spots));
+            a,
+            b,
+            0,
+            other ->
+                blameIf(
+                    thickness(spots) >= RIVAL * thickness(owners.get(other))
+                        && cross(a, b, index.start(other), index.end(other)),
+                    spots));
       }
     }
     for (Patch patch : patches) {
@@ -177,6 +189,10 @@ final class Collisions {
                     patch.owners()));
       }
     }
+  }
+
+  private static double thickness(List<Spot> spots) {
+    return spots.isEmpty() ? 0 : spots.get(0).wall().thickness[spots.get(0).sample()];
   }
 
   private void blameIf(boolean guilty, List<Spot> spots) {
