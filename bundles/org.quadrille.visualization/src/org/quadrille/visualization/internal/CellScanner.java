@@ -94,8 +94,11 @@ final class CellScanner {
 
   /** Fills the placed quadrilateral, one of so many columns and rows of its cell. */
   private void fill(int cell, int drawnSides, int columns, int rows) {
-    int first = Math.max(top, pixelFrom(Math.min(Math.min(y[0], y[1]), Math.min(y[2], y[3]))));
-    int last = Math.min(bottom, pixelFrom(Math.max(Math.max(y[0], y[1]), Math.max(y[2], y[3]))));
+    int first = Math.max(top, pixelFrom(least(y)));
+    int last = Math.min(bottom, pixelFrom(most(y)));
+    if (first >= last || pixelFrom(least(x)) == pixelFrom(most(x))) {
+      return;
+    }
     boolean prepared = false;
     for (int row = first; row < last; row++) {
       int count = cross(row + 0.5);
@@ -110,6 +113,19 @@ final class CellScanner {
         span(cell, row, from, to);
       }
     }
+  }
+
+  /** Plain comparisons are several times faster than Math.min, which must care for NaN. */
+  private static double least(double[] four) {
+    double a = four[0] < four[1] ? four[0] : four[1];
+    double b = four[2] < four[3] ? four[2] : four[3];
+    return a < b ? a : b;
+  }
+
+  private static double most(double[] four) {
+    double a = four[0] > four[1] ? four[0] : four[1];
+    double b = four[2] > four[3] ? four[2] : four[3];
+    return a > b ? a : b;
   }
 
   /** The first pixel whose centre is not before a coordinate. */

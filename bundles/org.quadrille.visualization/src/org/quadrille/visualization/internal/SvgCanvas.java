@@ -1,5 +1,6 @@
 package org.quadrille.visualization.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.Vec3;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Topology;
+import org.quadrille.optimization.internal.Ints;
 import org.quadrille.visualization.Canvas;
 import org.quadrille.visualization.Scene;
 
@@ -115,17 +117,36 @@ final class SvgCanvas implements Canvas {
   private String chain(BitSet sides) {
     SvgPath path = new SvgPath(view, unitsPerPixel);
     for (int first = sides.nextSetBit(0); first >= 0; first = sides.nextSetBit(first)) {
-      path.moveTo(Cells.along(mesh, first, 0));
-      for (int side = first; side >= 0; side = straightestAfter(side, sides)) {
-        sides.clear(side);
-        sides.clear(topology.opposite(side) < 0 ? side : topology.opposite(side));
-        int pieces = Cells.pieces(mesh, 2 * pixels(side));
-        for (int i = 1; i <= pieces; i++) {
-          path.lineTo(Cells.along(mesh, side, (double) i / pieces));
-        }
+      Ints ahead = follow(first, sides);
+      int back = topology.opposite(first);
+      Ints behind = follow(back < 0 ? -1 : straightestAfter(back, sides), sides);
+      path.moveTo(
+          behind.isEmpty()
+              ? Cells.along(mesh, first, 0)
+              : Cells.along(mesh, behind.get(behind.size() - 1), 1));
+      while (!behind.isEmpty()) {
+        trace(path, behind.pop(), true);
       }
+      Arrays.stream(ahead.toArray()).forEach(side -> trace(path, side, false));
     }
     return path.data();
+  }
+
+  private Ints follow(int first, BitSet sides) {
+    Ints chain = new Ints();
+    for (int side = first; side >= 0; side = straightestAfter(side, sides)) {
+      sides.clear(side);
+      sides.clear(topology.opposite(side) < 0 ? side : topology.opposite(side));
+      chain.add(side);
+    }
+    return chain;
+  }
+
+  private void trace(SvgPath path, int side, boolean backwards) {
+    int pieces = Cells.pieces(mesh, 2 * pixels(side));
+    for (int i = 1; i <= pieces; i++) {
+      path.lineTo(Cells.along(mesh, side, (double) (backwards ? pieces - i : i) / pieces));
+    }
   }
 
   private int straightestAfter(int side, BitSet sides) {

@@ -35,7 +35,7 @@ class RasterTest {
             unit.withCoordinates(
                 2, Arrays.stream(unit.coordinates()).map(x -> offset + size * x).toArray()));
     for (double zoom : new double[] {1, 9.7, 1e4}) {
-      View view = View.of(scene.mesh(), 121, 97, 5).zoomed(zoom, 41.3, 33.1).panned(0.13, 0.21);
+      View view = View.of(scene.mesh(), 121, 97, 5).zoomed(zoom, 41.3, 33.1).panned(0.1357, 0.2143);
       Raster raster = new Raster(scene, view, 0);
       for (int pixel = 0; pixel < 121 * 97; pixel++) {
         Vec3 point = view.unproject(pixel % 121 + 0.5, pixel / 121 + 0.5);
