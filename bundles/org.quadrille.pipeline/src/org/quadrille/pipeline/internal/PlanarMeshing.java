@@ -56,7 +56,7 @@ public final class PlanarMeshing {
       mesh = PeriodicNodes.paired(mesh, job.pairs);
       Verified.require(result, Verifier.faults(mesh));
     }
-    return result.withMesh(mesh);
+    return result.withMesh(mesh).withDomain(job.named);
   }
 
   private <T> T timed(String stage, double done, Supplier<T> work) {
