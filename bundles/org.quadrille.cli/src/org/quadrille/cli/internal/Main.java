@@ -16,6 +16,7 @@ public final class Main {
   private static final List<Command> COMMANDS =
       List.of(
           new MeshCommand(), // In the order of the help text.
+          new CertifyCommand(),
           new CheckCommand(),
           new SmoothCommand(),
           new ConvertCommand());

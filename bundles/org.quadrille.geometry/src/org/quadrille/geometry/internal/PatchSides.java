@@ -2,7 +2,10 @@ package org.quadrille.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadrille.geometry.Box;
+import org.quadrille.geometry.Curve;
+import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Nurbs;
 import org.quadrille.geometry.NurbsSurface;
 import org.quadrille.geometry.Vec2;
@@ -20,6 +23,19 @@ public final class PatchSides {
         isoCurve(patch, false, range.maxX()),
         isoCurve(patch, true, range.maxY()),
         isoCurve(patch, false, range.minX()));
+  }
+
+  /** The four sides of a rectangle of parameters, anticlockwise. */
+  public static List<Curve> rectangle(Box box) {
+    List<Vec2> corners =
+        List.of(
+            new Vec2(box.minX(), box.minY()),
+            new Vec2(box.maxX(), box.minY()),
+            new Vec2(box.maxX(), box.maxY()),
+            new Vec2(box.minX(), box.maxY()));
+    return IntStream.range(0, 4)
+        .<Curve>mapToObj(k -> new Line(corners.get(k), corners.get((k + 1) % 4)))
+        .toList();
   }
 
   /** A point without its z. */

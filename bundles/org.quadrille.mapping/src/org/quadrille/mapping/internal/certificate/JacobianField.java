@@ -16,9 +16,10 @@ public record JacobianField(QuadMesh grid, double[] values) {
     Span u = Span.whole(map.spansU());
     Span v = Span.whole(map.spansV());
     double[] xy = new double[2 * (cells + 1) * (cells + 1)];
+    boolean mirrored = map instanceof PatchMap patch && patch.isClockwise();
     double[] atNodes = new double[xy.length / 2];
     for (int node = 0; node < atNodes.length; node++) {
-      int row = node / (cells + 1);
+      int row = mirrored ? cells - node / (cells + 1) : node / (cells + 1);
       PlaneMap.Frame frame =
           map.at(u.at((double) (node % (cells + 1)) / cells), v.at((double) row / cells));
       xy[2 * node] = frame.point().x();

@@ -2,6 +2,7 @@ package org.quadrille.mapping.internal.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.Box;
 import org.quadrille.geometry.Nurbs;
@@ -45,9 +46,21 @@ public final class SimpleBoundary {
    * @param sides the images of v = 0, u = 1, v = 1 and u = 0, each along its rising parameter
    */
   public static Certificate check(Certificate jacobian, PlaneMap map, List<Nurbs> sides) {
-    if (!jacobian.isRegular()) {
+    Optional<Vec2> at = jacobian.isRegular() ? contact(sides) : Optional.empty();
+    if (at.isEmpty()) {
       return jacobian;
     }
+    double u = Span.whole(map.spansU()).at(at.get().x());
+    double v = Span.whole(map.spansV()).at(at.get().y());
+    PlaneMap.Frame frame = map.at(u, v);
+    return Certificate.folded(
+        Criterion.BOUNDARY,
+        jacobian.depth(),
+        new Certificate.Witness(u, v, frame.point(), frame.du().cross(frame.dv())));
+  }
+
+  /** The point of the unit square's border at which the four sides meet themselves, if any. */
+  public static Optional<Vec2> contact(List<Nurbs> sides) {
     Box box =
         sides.stream()
             .flatMap(side -> side.controlPoints().stream())
@@ -55,16 +68,7 @@ public final class SimpleBoundary {
     SimpleBoundary search = new SimpleBoundary(Tolerances.of(box).coincident());
     search.run(sides);
     Vec2 at = search.contact;
-    if (at == null) {
-      return jacobian;
-    }
-    double u = Span.whole(map.spansU()).at(at.x());
-    double v = Span.whole(map.spansV()).at(at.y());
-    PlaneMap.Frame frame = map.at(u, v);
-    return Certificate.folded(
-        Criterion.BOUNDARY,
-        jacobian.depth(),
-        new Certificate.Witness(u, v, frame.point(), frame.du().cross(frame.dv())));
+    return at == null ? Optional.empty() : Optional.of(at);
   }
 
   private void run(List<Nurbs> sides) {

@@ -61,14 +61,20 @@ public record Net(SplineSpace u, SplineSpace v, double[] xy) {
       Nurbs side = sides.get(k);
       boolean same = side.degree() == space.degree() && side.controlPoints().size() == space.size();
       List<Vec2> points = (same ? side : space.interpolate(side::point)).controlPoints();
-      for (int i = 0; i < points.size(); i++) {
-        if (k % 2 == 0) {
-          set(i, k == 0 ? 0 : v.size() - 1, points.get(i));
-        } else {
-          set(k == 1 ? u.size() - 1 : 0, i, points.get(i));
-        }
+      int[] indices = side(k);
+      for (int i = 0; i < indices.length; i++) {
+        Grids.put(xy, indices[i], points.get(i));
       }
     }
+  }
+
+  /** The indices of the control points of side α, β, γ or δ, by rising parameter. */
+  public int[] side(int k) {
+    return k % 2 == 0
+        ? IntStream.range(0, u.size()).map(i -> k / 2 * (v.size() - 1) * u.size() + i).toArray()
+        : IntStream.range(0, v.size())
+            .map(j -> j * u.size() + (k == 1 ? u.size() - 1 : 0))
+            .toArray();
   }
 
   /** For each control point, whether it lies on the border. */

@@ -1,14 +1,18 @@
 package org.quadrille.mapping.internal.sides;
 
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.internal.Segments;
 
 /** Finds the point of a curve that is nearest to a given point. */
 public final class Nearest {
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+  private static final int STEPS = 40;
+
   private Nearest() {}
 
-  /** Takes the best of some rising parameters, and narrows the range round it by thirds. */
+  /** Takes the best of some rising parameters, and searches the range round it. */
   public static double parameter(DoubleFunction<Vec2> curve, double[] samples, Vec2 point) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -22,16 +26,30 @@ public final class Nearest {
       }
       previous = next;
     }
-    double low = samples[Math.max(0, best - 2)];
-    double high = samples[Math.min(samples.length - 1, best + 1)];
-    for (int step = 0; step < 60; step++) {
-      double third = (high - low) / 3;
-      if (curve.apply(low + third).distance(point) < curve.apply(high - third).distance(point)) {
-        high -= third;
+    return minimum(
+        t -> curve.apply(t).distance(point),
+        samples[Math.max(0, best - 2)],
+        samples[Math.min(samples.length - 1, best + 1)]);
+  }
+
+  /** Where a function with one dip in a range is least, by golden-section search. */
+  public static double minimum(DoubleUnaryOperator function, double from, double to) {
+    double outer = from;
+    double opposite = to;
+    double best = from + GOLDEN * (to - from);
+    double least = function.applyAsDouble(best);
+    for (int step = 0; step < STEPS; step++) {
+      double trial = best + GOLDEN * (opposite - best);
+      double value = function.applyAsDouble(trial);
+      if (value < least) {
+        outer = best;
+        best = trial;
+        least = value;
       } else {
-        low += third;
+        opposite = outer;
+        outer = trial;
       }
     }
-    return (low + high) / 2;
+    return best;
   }
 }

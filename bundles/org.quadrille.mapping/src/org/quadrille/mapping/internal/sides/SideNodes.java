@@ -6,22 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.quadrille.geometry.EdgeUse;
 import org.quadrille.geometry.Tolerances;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshingException;
+import org.quadrille.mesh.internal.outline.Pins;
 import org.quadrille.optimization.internal.Doubles;
 
 /** Places nodes on a side, with one at each kink, change of name, pinned point and fixed node. */
 public final class SideNodes {
-  /** A joint that turns by more than this must be a node. */
-  private static final double KINK = Math.toRadians(10);
+  /** A joint that turns by more than this is made a node where the grid has room. */
+  private static final double GENTLE = Math.toRadians(1);
 
   private final Side side;
 
   /** For each node that must be, whether it starts a stretch of exactly one cell. */
   private final NavigableMap<Double, Boolean> stations =
       new TreeMap<>(Map.of(0.0, false, 1.0, false));
+
+  private final List<Double> gentleKinks = new ArrayList<>();
 
   public SideNodes(Side side, MeshRequest request) {
     this.side = side;
@@ -30,7 +34,7 @@ public final class SideNodes {
     List<Outline.Place> required = new ArrayList<>();
     request.pinned().forEach(point -> required.add(outline.nearest(point, snap)));
     outline.joints().stream()
-        .filter(joint -> joint.renamed() || Math.abs(joint.turn()) > KINK)
+        .filter(joint -> joint.renamed() || Math.abs(joint.turn()) > Pins.CORNER)
         .forEach(joint -> required.add(joint.place()));
     for (int i = 0; i < side.pieces().size(); i++) {
       Side.Piece piece = side.pieces().get(i);
@@ -39,12 +43,26 @@ public final class SideNodes {
         fix(i, request.fixedNodes().getOrDefault(use.edge(), new double[0]), use.forward());
         continue;
       }
-      for (Outline.Place place : required) {
-        if (place.curve() == piece.index() && place.t() >= piece.from() && place.t() < piece.to()) {
-          stations.putIfAbsent(side.parameter(i, place.t()), false);
-        }
-      }
+      within(i, required.stream()).forEach(t -> stations.putIfAbsent(t, false));
+      gentleKinks.addAll(
+          within(
+              i,
+              outline.joints().stream()
+                  .filter(joint -> Math.abs(joint.turn()) > GENTLE)
+                  .map(Outline.Joint::place)));
     }
+  }
+
+  private List<Double> within(int index, Stream<Outline.Place> places) {
+    Side.Piece piece = side.pieces().get(index);
+    return places
+        .filter(
+            place ->
+                place.curve() == piece.index()
+                    && place.t() >= piece.from()
+                    && place.t() < piece.to())
+        .map(place -> side.parameter(index, place.t()))
+        .toList();
   }
 
   private void fix(int index, double[] nodes, boolean forward) {
@@ -87,9 +105,13 @@ public final class SideNodes {
               + " cells for its corners and fixed nodes, but the grid gives it "
               + cells);
     }
-    double[] at = stations.keySet().stream().mapToDouble(t -> t).toArray();
+    NavigableMap<Double, Boolean> kept = new TreeMap<>(stations);
+    if (3 * gentleKinks.size() <= cells - least()) {
+      gentleKinks.forEach(t -> kept.putIfAbsent(t, false));
+    }
+    double[] at = kept.keySet().stream().mapToDouble(t -> t).toArray();
     double[] amounts = Arrays.stream(at).map(measure::amountAt).toArray();
-    int[] counts = share(cells, amounts);
+    int[] counts = share(cells, amounts, List.copyOf(kept.values()));
     Doubles nodes = new Doubles();
     for (int i = 0; i < counts.length; i++) {
       nodes.add(at[i]);
@@ -102,9 +124,8 @@ public final class SideNodes {
   }
 
   /** Gives each stretch one cell, and every further cell to the stretch whose cells are longest. */
-  private int[] share(int cells, double[] amounts) {
-    List<Boolean> single = List.copyOf(stations.values());
-    int[] counts = new int[least()];
+  private static int[] share(int cells, double[] amounts, List<Boolean> single) {
+    int[] counts = new int[amounts.length - 1];
     Arrays.fill(counts, 1);
     for (int given = counts.length; given < cells; given++) {
       int best = 0;

@@ -1,0 +1,115 @@
+package org.quadrille.mapping.internal.gregory;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.quadrille.mapping.internal.Candidacy;
+import org.quadrille.mapping.internal.Finishing;
+import org.quadrille.mapping.internal.sides.Corners;
+import org.quadrille.mapping.internal.sides.GridSize;
+import org.quadrille.mapping.internal.sides.Measure;
+import org.quadrille.mapping.internal.sides.Outline;
+import org.quadrille.mapping.internal.sides.Side;
+import org.quadrille.mapping.internal.sides.SideNodes;
+import org.quadrille.mesh.MeshRequest;
+import org.quadrille.mesh.MeshResult;
+import org.quadrille.mesh.Mesher;
+import org.quadrille.mesh.Parameter;
+import org.quadrille.mesh.QuadMesh;
+import org.quadrille.mesh.SizeField;
+import org.quadrille.mesh.internal.Sizing;
+import org.quadrille.progress.Progress;
+
+/**
+ * Meshes a region of three or more sides with one block for each corner: the Gregory grid and
+ * optimisation of Wang and Tang (2004), then untangling and smoothing, because their energy lets
+ * concave cells through. A large grid is solved on a coarser one first.
+ */
+public final class GregoryMesher implements Mesher {
+  private static final String ID = "gregory";
+  private static final int COARSE_CELLS = 1500;
+
+  private static final Parameter PROGRESSIVE =
+      new Parameter(
+          "progressive",
+          "Progressive",
+          "Deform a regular polygon's grid into the region in strides, rather than optimise the"
+              + " Gregory grid at once.",
+          Parameter.Kind.FLAG,
+          "true");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(GridSize.PARAMETER, Corners.PARAMETER, PROGRESSIVE);
+  }
+
+  @Override
+  public MeshResult mesh(MeshRequest request, Progress progress) {
+    Outline outline = new Outline(request.domain());
+    List<Side> sides =
+        outline.sides(
+            Candidacy.applies(request)
+                ? Candidacy.corners(outline, request, n -> n == 3 || n == 5 || n == 6)
+                : Corners.any(outline, request.settings()));
+    List<SideNodes> nodes = sides.stream().map(side -> new SideNodes(side, request)).toList();
+    Optional<GridSize> grid = GridSize.of(request.settings(), sides.size());
+    List<Measure> measures =
+        sides.stream()
+            .map(
+                side ->
+                    Measure.of(
+                        side, grid.isPresent() ? SizeField.uniform(side.length()) : request.size()))
+            .toList();
+    Star star =
+        grid.isPresent()
+            ? new StarCounts(nodes).of(grid.get())
+            : new StarCounts(nodes)
+                .of(
+                    measures.stream().mapToDouble(Measure::total).toArray(),
+                    new Sizing(request.domain()).estimate(request.size()));
+
+    StarMesh start = new StarMesh(first(star, nodes, request), nodes, measures);
+    Progression progression = new Progression(start.inPolygon(), start.algebraic());
+    progress.report("Optimising the Gregory grid", 0.1);
+    double[] optimised = progression.run(request.settings().flag(PROGRESSIVE), progress);
+    progress.report("Untangling and smoothing", 0.4);
+    QuadMesh mesh = Finishing.smooth(start.withInside(optimised), request, progress);
+    if (mesh.cellCount() != star.cells()) {
+      mesh = Finishing.smooth(start.refined(mesh, star), request, progress);
+    }
+    MeshResult result =
+        Finishing.result(mesh, ID, sides, request)
+            .withFact("gregory", progression.facts(optimised));
+    return withNotches(result, star, sides);
+  }
+
+  /** The grid on which to start: a coarser one, if that saves much and has room for every kink. */
+  private static Star first(Star star, List<SideNodes> nodes, MeshRequest request) {
+    Star coarse = star.scaled(Math.sqrt((double) COARSE_CELLS / star.cells()));
+    boolean fits =
+        IntStream.range(0, nodes.size()).allMatch(k -> nodes.get(k).least() <= coarse.cellsOn(k));
+    return star.cells() > 2 * coarse.cells() && fits && request.fixedNodes().isEmpty()
+        ? coarse
+        : star;
+  }
+
+  private static MeshResult withNotches(MeshResult result, Star star, List<Side> sides) {
+    int n = sides.size();
+    List<String> corners =
+        IntStream.range(0, n)
+            .filter(k -> star.notches()[k] > 0)
+            .mapToObj(
+                k ->
+                    Math.round(
+                            180 - Math.toDegrees(sides.get((k + n - 1) % n).turnInto(sides.get(k))))
+                        + "° at "
+                        + sides.get(k).point(0))
+            .toList();
+    MeshResult counted = result.withFact("reflexCorners", corners.size());
+    return corners.isEmpty()
+        ? counted
+        : counted.withWarning(
+            "extra cells were added at reflex or flat corners, which one cell cannot fill: "
+                + String.join(", ", corners));
+  }
+}
