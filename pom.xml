@@ -16,6 +16,7 @@
     <module>target-platform</module>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/org.quadrille.product</module>
   </modules>
 
   <build>
@@ -37,13 +38,58 @@
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>
       </plugin>
+
+      <!-- The formatter and Checkstyle run once, over the whole tree, before anything is compiled. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <java>
+            <includes>
+              <include>bundles/*/src/**/*.java</include>
+              <include>*/*/src_test/**/*.java</include>
+              <include>*/src/**/*.java</include>
+              <include>tools/*.java</include>
+            </includes>
+            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+          </java>
+        </configuration>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <configLocation>config/checkstyle.xml</configLocation>
+          <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
+          <includes>bundles/*/src/**/*.java,*/src/**/*.java,tools/*.java</includes>
+        </configuration>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Without this profile only the running machine's platform is resolved and packaged. -->
+    <!-- Every archive, the update site and their tests. Otherwise only this machine's product is built. -->
     <profile>
-      <id>all-platforms</id>
+      <id>packages</id>
+      <modules>
+        <module>releng/org.quadrille.site</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -24,11 +24,11 @@
     <module>org.quadrille.quadmesh</module>
     <module>org.quadrille.pipeline</module>
     <module>org.quadrille.visualization</module>
-    <module>org.quadrille.cli</module>
     <module>org.quadrille.model</module>
-    <module>org.quadrille.rcp.svg</module>
-    <module>org.quadrille.gef.compat</module>
+    <module>org.quadrille.cli</module>
     <module>org.quadrille.workbench</module>
+    <module>org.quadrille.gef.compat</module>
+    <module>org.quadrille.rcp.svg</module>
     <module>org.quadrille.rcp</module>
   </modules>
 
@@ -64,38 +64,6 @@
               <compilerArgs><arg>-properties</arg><arg>${config}/ecj-tests.prefs</arg></compilerArgs>
             </configuration>
           </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <configuration>
-          <java>
-            <includes><include>src/**/*.java</include><include>src_test/**/*.java</include></includes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>${config}/checkstyle.xml</configLocation>
-          <sourceDirectories><sourceDirectory>${project.basedir}/src</sourceDirectory></sourceDirectories>
-        </configuration>
-        <executions>
-          <execution><phase>verify</phase><goals><goal>check</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>

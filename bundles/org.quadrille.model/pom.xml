@@ -13,6 +13,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
         <configuration>
           <filesets><fileset><directory>src-gen</directory></fileset></filesets>
         </configuration>

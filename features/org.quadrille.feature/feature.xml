@@ -10,7 +10,7 @@
   <plugin id="org.quadrille.quadmesh" version="0.0.0"/>
   <plugin id="org.quadrille.pipeline" version="0.0.0"/>
   <plugin id="org.quadrille.visualization" version="0.0.0"/>
-  <plugin id="org.quadrille.cli" version="0.0.0"/>
   <plugin id="org.quadrille.model" version="0.0.0"/>
+  <plugin id="org.quadrille.cli" version="0.0.0"/>
   <plugin id="org.quadrille.workbench" version="0.0.0"/>
 </feature>

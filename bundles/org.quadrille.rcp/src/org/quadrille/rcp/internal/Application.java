@@ -33,6 +33,7 @@ public final class Application implements IApplication {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         return FAILED;
       }
+      Dropins.install();
       int outcome = PlatformUI.createAndRunWorkbench(display, new Advisor(files(context)));
       return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrille</groupId>
+    <artifactId>parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.quadrille.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><skipArchive>true</skipArchive></configuration>
+      </plugin>
+      <!-- Root files cannot reach above Contents/Eclipse, where the Finder looks. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>macos</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <resources><resource><directory>macos</directory></resource></resources>
+              <outputDirectory>target/products/quadrille/macosx/cocoa/aarch64/Quadrille.app/Contents</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
+          <!-- GNU tar prints a warning for each file that has one. -->
+          <storeCreationTime>false</storeCreationTime>
+          <products>
+            <product>
+              <id>quadrille</id>
+              <rootFolder>quadrille</rootFolder>
+              <rootFolders><macosx>Quadrille.app</macosx></rootFolders>
+            </product>
+          </products>
+        </configuration>
+        <executions>
+          <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
+          <execution>
+            <id>archive</id>
+            <phase>integration-test</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
