@@ -1,5 +1,6 @@
 package org.quadrille.quadmesh.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.SizeField;
@@ -19,12 +20,17 @@ final class Job {
   private static final int[] FACTORS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128};
   private static final double LEAST_COARSE_CELLS = 1400;
   private static final double MOST_COARSE_CELLS = 45_000;
-  private static final int COARSE_LOOP_EDGES = 8;
+  private static final int COARSE_LOOP_EDGES = 10;
+
+  /**
+   * Small loops get more cells from a coarse layout than were asked for, but not more than this.
+   */
+  private static final double MOST_EXTRA = 1.2;
 
   private final MeshRequest request;
   private final Tracks tracks;
   private final Pins pins;
-  private final double cells;
+
   private final int factor;
   private final double coarseCells;
   private final Outline outline;
@@ -33,15 +39,19 @@ final class Job {
     request = asked.cuts().isEmpty() ? asked : CutEmbedding.apply(asked);
     tracks = new Tracks(request.domain());
     pins = new Pins(tracks, request);
-    cells = CellEstimate.of(tracks, request.size());
+    double cells = CellEstimate.of(tracks, request.size());
     factor = chooseFactor(request, tracks, pins, cells);
-    SizeField coarse = request.size();
-    if (factor > 1) {
-      coarse = coarse.scaled(factor);
-      coarse = new ConeField(coarse, Features.loops(tracks, coarse, COARSE_LOOP_EDGES));
-    }
-    coarseCells = cells / (factor * factor);
+    SizeField coarse = coarsened(request.size(), tracks, factor);
+    coarseCells = factor == 1 ? cells : CellEstimate.of(tracks, coarse);
     outline = new Outline(tracks, pins, coarse);
+  }
+
+  /** The field times a factor, but with enough edges left round small loops. */
+  private static SizeField coarsened(SizeField size, Tracks tracks, int factor) {
+    SizeField coarse = size.scaled(factor);
+    return factor == 1
+        ? size
+        : new ConeField(coarse, Features.loops(tracks, coarse, COARSE_LOOP_EDGES));
   }
 
   private static int chooseFactor(MeshRequest request, Tracks tracks, Pins pins, double cells) {
@@ -50,16 +60,21 @@ final class Job {
     }
     double needed = 0;
     for (int track = 0; track < tracks.count(); track++) {
-      needed += 60 + 25 * pins.on(track).length + 40 * roughness(tracks.track(track));
+      needed += 20 + 12 * pins.on(track).length + 8 * roughness(tracks.track(track));
     }
     int factor = 1;
     for (int next : FACTORS) {
-      boolean tooMany = cells / (factor * factor) > Math.max(MOST_COARSE_CELLS, needed);
-      if (tooMany
-          || cells / (next * next) >= Math.max(LEAST_COARSE_CELLS, needed)
-              && Features.loops(tracks, request.size().scaled(next), COARSE_LOOP_EDGES).isEmpty()) {
+      if (cells / (next * next) >= Math.max(LEAST_COARSE_CELLS, needed)
+          || cells / (factor * factor) > Math.max(MOST_COARSE_CELLS, needed)) {
         factor = next;
       }
+    }
+    for (int i = Arrays.binarySearch(FACTORS, factor);
+        i > 0
+            && CellEstimate.of(tracks, coarsened(request.size(), tracks, factor)) * factor * factor
+                > MOST_EXTRA * cells;
+        i--) {
+      factor = FACTORS[i - 1];
     }
     return factor;
   }
@@ -95,8 +110,9 @@ final class Job {
     return factor;
   }
 
-  double cells() {
-    return cells;
+  /** The size field of the level whose edges will each be split into so many parts. */
+  SizeField sizeAt(int parts) {
+    return outline.size().scaled((double) parts / factor);
   }
 
   double coarseCells() {

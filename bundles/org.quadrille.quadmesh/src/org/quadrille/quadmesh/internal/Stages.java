@@ -11,6 +11,7 @@ import org.quadrille.mesh.internal.BoundaryCheck;
 import org.quadrille.mesh.internal.Draft;
 import org.quadrille.mesh.internal.layout.Bridges;
 import org.quadrille.mesh.internal.layout.Layout;
+import org.quadrille.mesh.internal.smoothing.Kinks;
 import org.quadrille.mesh.internal.smoothing.Passes;
 import org.quadrille.mesh.internal.smoothing.Smoother;
 import org.quadrille.mesh.internal.smoothing.Targets;
@@ -20,11 +21,14 @@ import org.quadrille.quadmesh.internal.counts.Assembly;
 import org.quadrille.quadmesh.internal.counts.EdgeCounts;
 import org.quadrille.quadmesh.internal.counts.Patches;
 import org.quadrille.quadmesh.internal.counts.Skeleton;
+import org.quadrille.quadmesh.internal.repair.Repair;
 
 /** The steps from a layout to a verified mesh. Each throws {@link Stuck} if it cannot go on. */
 final class Stages {
   /** Beyond this, subdivision alone is smooth enough, and only poor cells are worked on. */
   private static final int MOST_SMOOTHED = 70_000;
+
+  private static final double SINGULAR_PRICE = 0.6;
 
   private Stages() {}
 
@@ -40,28 +44,41 @@ final class Stages {
   static Draft settle(Draft raw, SizeField size, Progress progress) {
     Draft draft = raw;
     if (!Passes.untangle(draft, Targets.squares(draft, size), progress)) {
-      throw Stuck.folded(draft);
+      draft = Repair.apply(draft, size, new Repair.Budget(0, attempts(draft)), progress);
+      if (!Passes.untangle(draft, Targets.squares(draft, size), progress)) {
+        throw Stuck.folded(draft);
+      }
     }
-    Smoother.smooth(draft, Targets.squares(draft, size), Weights.EVEN, 25, progress);
-    Smoother.smooth(draft, Targets.squares(draft, size), Weights.SQUARE, 50, progress);
-    return draft;
+    Targets targets = Targets.squares(draft, size);
+    Smoother.smooth(draft, targets, Weights.EVEN, 25, progress);
+    Smoother.smooth(draft, targets, Weights.SQUARE, 50, progress);
+    return Repair.apply(draft, size, new Repair.Budget(0, attempts(draft) / 2), progress);
+  }
+
+  private static int attempts(Draft draft) {
+    return 20 + draft.cellCount() / 150;
   }
 
   /** Brings a coarse draft to the size asked for, polishes it and verifies it. */
   static QuadMesh finish(Job job, Draft coarse, Progress progress) {
-    Draft draft = coarse;
+    Draft draft =
+        Repair.apply(
+            coarse,
+            job.outline().size(),
+            new Repair.Budget(SINGULAR_PRICE, 2 * attempts(coarse)),
+            progress);
     int left = job.factor();
-    polish(draft, job.outline().size(), progress);
+    polish(draft, job.outline().size(), left == 1, progress);
     while (left > 1) {
       int parts = draft.cellCount() > MOST_SMOOTHED / 4 ? left : left % 3 == 0 ? 3 : 2;
       left /= parts;
       draft = Subdivision.of(draft, parts);
-      polish(draft, job.request().size().scaled(left), progress);
+      polish(draft, job.sizeAt(left), left == 1, progress);
     }
     return verified(job, draft);
   }
 
-  private static void polish(Draft draft, SizeField size, Progress progress) {
+  private static void polish(Draft draft, SizeField size, boolean last, Progress progress) {
     Targets targets = Targets.squares(draft, size);
     if (!Passes.untangle(draft, targets, progress)) {
       throw Stuck.folded(draft);
@@ -73,6 +90,9 @@ final class Stages {
           Weights.SQUARE,
           Math.max(12, Math.min(200, 600_000 / draft.cellCount())),
           progress);
+    }
+    if (last) {
+      Kinks.capture(draft, targets, progress);
     }
     Passes.liftWorst(draft, targets, progress);
   }

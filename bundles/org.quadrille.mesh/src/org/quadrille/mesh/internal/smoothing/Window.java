@@ -108,11 +108,16 @@ public final class Window {
 
   /** Writes the window's node positions back. */
   public void commit() {
+    commit(draft);
+  }
+
+  /** Writes back the positions of the window's nodes in a draft that was made from it. */
+  public void commit(Draft changed) {
     for (int i = 0; i < nodes.size(); i++) {
-      whole.move(nodes.get(i), draft.point(i));
+      whole.move(nodes.get(i), changed.point(i));
     }
     for (int i = 0; i < links.size(); i++) {
-      Link link = draft.links()[i];
+      Link link = changed.links()[i];
       whole.links()[links.get(i)] = link.renumbered(nodes.get(link.from()), nodes.get(link.to()));
     }
   }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.Topology;
@@ -56,7 +55,7 @@ public final class Assembly {
             .map(this::loop)
             .toList();
     loops.forEach(cells::reserveEdges);
-    PatchFiller filler = new PatchFiller(cells, progress);
+    PatchFiller filler = new PatchFiller(cells, 0, progress);
     loops.forEach(filler::fill);
     Draft draft =
         new Draft(
@@ -97,21 +96,16 @@ public final class Assembly {
 
   private void placeOutline() {
     Map<Integer, double[]> frozenPlaces = frozenPlaces();
-    Map<Integer, TreeMap<Double, Integer>> byTrack = new TreeMap<>();
-    for (int arc = 0; arc < patches.arcs().size(); arc++) {
-      Link link = patches.arcs().get(arc).link();
-      if (link != null) {
-        byTrack.computeIfAbsent(link.track(), track -> new TreeMap<>()).put(link.start(), arc);
-      }
-    }
-    byTrack.forEach(
-        (track, arcs) -> {
-          List<Stop> stops = new ArrayList<>();
-          for (int arc : arcs.values()) {
-            addStops(arc, frozenPlaces.get(arc), stops);
-          }
-          addLinks(track, stops);
-        });
+    patches
+        .byTrack()
+        .forEach(
+            (track, arcs) -> {
+              List<Stop> stops = new ArrayList<>();
+              for (int arc : arcs.values()) {
+                addStops(arc, frozenPlaces.get(arc), stops);
+              }
+              addLinks(track, stops);
+            });
   }
 
   private Map<Integer, double[]> frozenPlaces() {

@@ -26,9 +26,10 @@ final class CountProgram {
   /**
    * @param targets the wanted count of each arc
    * @param lowest the least count of each arc
+   * @param held runs of boundary arcs that must keep most of their cells
    * @param price what a row of cells that ends at a singular pair costs, in cells of unit strain
    */
-  CountProgram(Patches patches, double[] targets, int[] lowest, double price) {
+  CountProgram(Patches patches, double[] targets, int[] lowest, List<int[]> held, double price) {
     this.patches = patches;
     this.targets = targets;
     this.price = price;
@@ -46,6 +47,12 @@ final class CountProgram {
       }
     }
     patches.layout().outline().pins().frozen().forEach(this::addFrozen);
+    for (int[] run : held) {
+      int equation = flow.equation(0);
+      Arrays.stream(run).forEach(arc -> counts[arc].in(equation, 1));
+      double target = Arrays.stream(run).mapToDouble(arc -> targets[arc]).sum();
+      flow.variable(target, 0.3, (int) Math.round(0.8 * target)).in(equation, -1);
+    }
   }
 
   /** The counts. Throws {@link MeshingException} if the bounds leave none. */

@@ -49,6 +49,7 @@ public final class EdgeCounts {
    * @param price of a row that ends at a singular pair; the higher, the more cells may be strained
    */
   public Skeleton solve(double cells, double price, Progress progress) {
+    List<int[]> held = HeldRuns.of(patches);
     double scale = 1;
     int rescaled = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
@@ -63,7 +64,9 @@ public final class EdgeCounts {
       }
       Skeleton skeleton =
           new Skeleton(
-              patches, new CountProgram(patches, targets, bounds, price).solve(progress), targets);
+              patches,
+              new CountProgram(patches, targets, bounds, held, price).solve(progress),
+              targets);
       double ratio = cellCount(skeleton) / cells;
       skeleton.needCells().stream().forEach(arc -> lowest[arc] = 1);
       if (Math.abs(Math.log(ratio)) > 0.08 && rescaled < 2 && cells > 50) {

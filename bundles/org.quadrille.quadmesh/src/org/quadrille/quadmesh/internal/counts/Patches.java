@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -108,6 +110,18 @@ public final class Patches {
   /** The cells at an inner vertex of the layout, less four. 0 on the outline. */
   public int defect(int vertex) {
     return defect[vertex];
+  }
+
+  /** For each track, its arcs by the arc length at their start. */
+  Map<Integer, TreeMap<Double, Integer>> byTrack() {
+    Map<Integer, TreeMap<Double, Integer>> byTrack = new TreeMap<>();
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      Link link = arcs.get(arc).link();
+      if (link != null) {
+        byTrack.computeIfAbsent(link.track(), track -> new TreeMap<>()).put(link.start(), arc);
+      }
+    }
+    return byTrack;
   }
 
   private BitSet findStops(int[] wedges) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.Vec2;
@@ -22,6 +23,7 @@ final class CutSearch {
 
   private final Cells cells;
   private final Loop loop;
+  private final DoubleSupplier noise;
   private final LoopShape shape;
   private final int[] bends;
   private final boolean convex;
@@ -34,7 +36,8 @@ final class CutSearch {
   /** A cut between two positions, with so many cells along it. */
   record Cut(int from, int to, End atFrom, End atTo, int count, double cost) {}
 
-  CutSearch(Cells cells, Loop loop) {
+  CutSearch(Cells cells, Loop loop, DoubleSupplier noise) {
+    this.noise = noise;
     this.cells = cells;
     this.loop = loop;
     shape = new LoopShape(cells, loop);
@@ -177,6 +180,7 @@ final class CutSearch {
                 + first.difficulty()
                 + second.difficulty()
                 + strain * strain * (3 + 0.7 * wanted);
+        cost += noise.getAsDouble();
         if (first.cells() > 0 && second.cells() > 0) {
           cost += 2 * Math.abs(Math.log((first.cells() + second.cells()) / wantedCells));
         }

@@ -14,6 +14,16 @@ public record Loop(int[] nodes, int[] wedges) {
     return nodes[Math.floorMod(position, nodes.length)];
   }
 
+  /** Whether a grid or a star fills the loop, so that there is only one way to do it. */
+  public boolean fitsPattern() {
+    return Sides.of(this).cells() > 0;
+  }
+
+  /** About how many singular vertices a filling will have. */
+  public int expectedSingular() {
+    return (int) Sides.of(this).difficulty();
+  }
+
   /** The positions whose wedge is not flat, rising. */
   int[] bends() {
     Ints bends = new Ints();

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import org.quadrille.mesh.MeshingException;
 import org.quadrille.progress.Progress;
 
@@ -16,9 +18,13 @@ public final class PatchFiller {
   private static final double SIZE_SLACK = 1.6;
 
   private final Cells cells;
+  private final DoubleSupplier noise;
   private final Progress progress;
 
-  public PatchFiller(Cells cells, Progress progress) {
+  /** With seed 0 every cut is the best; other seeds vary the choice. */
+  public PatchFiller(Cells cells, int seed, Progress progress) {
+    SplittableRandom random = new SplittableRandom(seed);
+    noise = () -> seed == 0 ? 0 : 1.2 * random.nextDouble();
     this.cells = cells;
     this.progress = progress;
   }
@@ -50,7 +56,7 @@ public final class PatchFiller {
   }
 
   private void split(Loop loop, Deque<Loop> pending) {
-    CutSearch.Cut cut = new CutSearch(cells, loop).best();
+    CutSearch.Cut cut = new CutSearch(cells, loop, noise).best();
     int[] line = cells.line(loop.node(cut.from()), loop.node(cut.to()), cut.count());
     int[] inner = Arrays.copyOfRange(line, 1, cut.count());
     pending.push(
