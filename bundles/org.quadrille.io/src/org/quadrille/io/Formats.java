@@ -84,12 +84,13 @@ public final class Formats {
       imported = read(input, Content.GEOMETRY, "", settings);
     }
     List<String> warnings = new ArrayList<>(imported.warnings());
+    Settings merged = imported.settings().overriddenBy(settings);
     try (Outputs outputs = new Outputs()) {
       for (Path file : files) {
         warnings.addAll(
             meshes
-                ? outputs.add(file, id, new MeshResult(imported.mesh(), "convert"), settings)
-                : outputs.add(file, id, imported.model(), settings));
+                ? outputs.add(file, id, new MeshResult(imported.mesh(), "convert"), merged)
+                : outputs.add(file, id, imported.model(), merged));
       }
       outputs.commit();
     }

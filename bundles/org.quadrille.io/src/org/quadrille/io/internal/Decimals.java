@@ -27,6 +27,33 @@ public final class Decimals {
     return new String(text, 0, write(value, text, 0), StandardCharsets.US_ASCII);
   }
 
+  /** The value with a decimal point, as exactly as a field of 16 to 20 characters allows. */
+  public static String within(double value, int width) {
+    String exact = pointed(of(value));
+    double size = Math.abs(value);
+    if (exact.length() <= width) {
+      return exact;
+    }
+    if (size < 1e-2 || size > 1e9) {
+      BigDecimal rounded = new BigDecimal(value, new MathContext(width - 7));
+      int exponent = rounded.precision() - rounded.scale() - 1;
+      return pointed(
+          rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent);
+    }
+    // One place is kept free in case rounding carries.
+    int places = width - 2 - exact.indexOf('.');
+    byte[] text = new byte[WIDTH];
+    return (value < 0 ? "-" : "")
+        + new String(
+            text, 0, digits(scaled(size, places), places, text, 0), StandardCharsets.US_ASCII);
+  }
+
+  private static String pointed(String number) {
+    return number.indexOf('.') >= 0
+        ? number
+        : number.indexOf('e') >= 0 ? number.replace("e", ".e") : number + ".";
+  }
+
   /** The value to three digits, for a message. */
   public static String rough(double value) {
     return Double.isFinite(value)

@@ -71,6 +71,15 @@ public record Xml(
     return builder.open.getFirst().children.get(0);
   }
 
+  /** Text as it may stand between the double quotes of an attribute. */
+  public static String escaped(String text) {
+    return LegalNames.oneLine(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
   /** An attribute's value, or the empty string. */
   public String attribute(String key) {
     return attributes.getOrDefault(key, "");

@@ -2,20 +2,27 @@ package org.quadrille.io.internal.gmsh;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.quadrille.io.Exporter;
 import org.quadrille.io.Target;
 import org.quadrille.io.internal.Partition;
 import org.quadrille.io.internal.TextOutput;
 import org.quadrille.mesh.MeshResult;
+import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Settings;
 
 /** Writes Gmsh's format 4.1 as text, with physical names, curved cells and periodic pairs. */
 public final class Msh4Writer implements Exporter {
   @Override
+  public List<Parameter> parameters() {
+    return MshLayout.PARAMETERS;
+  }
+
+  @Override
   public void write(MeshResult result, Target target, Settings settings) throws IOException {
     QuadMesh mesh = result.mesh();
-    MshLayout layout = new MshLayout(mesh, target);
+    MshLayout layout = new MshLayout(mesh, target, settings);
     try (TextOutput out = new TextOutput(target.open())) {
       out.line("$MeshFormat\n4.1 0 8\n$EndMeshFormat");
       layout.writeNames(out);
@@ -37,7 +44,7 @@ public final class Msh4Writer implements Exporter {
         }
         out.put(' ').put(entity.groups().length);
         for (int group : entity.groups()) {
-          out.put(' ').put(group + 1);
+          out.put(' ').put(layout.tag(group));
         }
         out.line(" 0");
       }

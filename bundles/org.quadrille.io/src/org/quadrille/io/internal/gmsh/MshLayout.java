@@ -3,19 +3,25 @@ package org.quadrille.io.internal.gmsh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.quadrille.geometry.Affine;
 import org.quadrille.io.Target;
 import org.quadrille.io.internal.LegalNames;
 import org.quadrille.io.internal.Partition;
 import org.quadrille.io.internal.TextOutput;
+import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.QuadMesh.Group;
+import org.quadrille.mesh.Settings;
 
 /**
  * A mesh as Gmsh sees it, for the writers of both versions. Sides and cells that share their groups
- * make one entity. Physical tags count the edge groups from 1, and then the face groups.
+ * make one entity. Groups are indexed with the edge groups first.
  */
 final class MshLayout {
+  static final List<Parameter> PARAMETERS = List.of(PhysicalTags.EDGE, PhysicalTags.FACE);
+
   private static final int MAX_NAME_BYTES = 127;
 
   private final QuadMesh mesh;
@@ -23,14 +29,17 @@ final class MshLayout {
   private final List<Partition> curves;
   private final List<Partition> surfaces = new ArrayList<>();
   private final int[] places;
+  private final int[] tags;
 
-  MshLayout(QuadMesh mesh, Target target) {
+  MshLayout(QuadMesh mesh, Target target, Settings settings) {
     this.mesh = mesh;
     places = ElementTypes.latticePlaces(mesh.order());
     curves = Partition.of(4 * mesh.cellCount(), mesh.edgeGroups(), false);
-    names.addAll(legal(target).of(mesh.edgeGroups().stream().map(Group::name).toList()));
-    int edges = names.size();
-    names.addAll(legal(target).of(mesh.faceGroups().stream().map(Group::name).toList()));
+    List<String> edgeNames = mesh.edgeGroups().stream().map(Group::name).toList();
+    List<String> faceNames = mesh.faceGroups().stream().map(Group::name).toList();
+    names.addAll(legal(target).of(edgeNames));
+    names.addAll(legal(target).of(faceNames));
+    int edges = edgeNames.size();
     for (Partition part : Partition.of(mesh.cellCount(), mesh.faceGroups(), true)) {
       int[] groups = Arrays.stream(part.groups()).map(group -> group + edges).toArray();
       if (groups.length == 0 && !names.isEmpty()) {
@@ -40,9 +49,27 @@ final class MshLayout {
       }
       surfaces.add(new Partition(groups, part.members()));
     }
+    tags = Arrays.copyOf(PhysicalTags.wanted(edgeNames, PhysicalTags.EDGE, settings), names.size());
+    System.arraycopy(
+        PhysicalTags.wanted(faceNames, PhysicalTags.FACE, settings),
+        0,
+        tags,
+        edges,
+        faceNames.size());
+    Set<Integer> taken = Arrays.stream(tags).boxed().collect(Collectors.toSet());
+    for (int group = 0, next = 1; group < tags.length; group++) {
+      for (; tags[group] == 0; next++) {
+        tags[group] = taken.contains(next) ? 0 : next;
+      }
+    }
   }
 
-  /** The entities of dimension 1 or 2, whose groups are physical tags less one. */
+  /** The physical tag of a group. */
+  int tag(int group) {
+    return tags[group];
+  }
+
+  /** The entities of dimension 1 or 2. */
   List<Partition> entities(int dimension) {
     return dimension == 1 ? curves : surfaces;
   }
@@ -55,7 +82,7 @@ final class MshLayout {
     if (!names.isEmpty()) {
       out.line("$PhysicalNames").row(names.size());
       for (int i = 0; i < names.size(); i++) {
-        out.put(i < mesh.edgeGroups().size() ? "1 " : "2 ").put(i + 1);
+        out.put(i < mesh.edgeGroups().size() ? "1 " : "2 ").put(tags[i]);
         out.put(" \"").put(names.get(i)).line("\"");
       }
       out.line("$EndPhysicalNames");
