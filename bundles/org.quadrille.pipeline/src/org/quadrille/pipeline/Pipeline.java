@@ -9,6 +9,8 @@ import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.Settings;
 import org.quadrille.pipeline.internal.Options;
 import org.quadrille.pipeline.internal.PlanarMeshing;
+import org.quadrille.pipeline.internal.Verified;
+import org.quadrille.pipeline.internal.surface.Surfaces;
 import org.quadrille.progress.Progress;
 
 /** Meshes a model as the command line and the workbench do. */
@@ -31,6 +33,8 @@ public final class Pipeline {
     Parameter method = Options.method();
     Mesher mesher =
         Meshers.get(settings.has(method) ? settings.text(method) : method.defaultValue());
-    return PlanarMeshing.run(model.domain(), settings, mesher, progress);
+    return model.isPlanar()
+        ? PlanarMeshing.run(model.domain(), settings, mesher, progress)
+        : Surfaces.mesh(model, settings, new Verified(mesher)::mesh, progress);
   }
 }

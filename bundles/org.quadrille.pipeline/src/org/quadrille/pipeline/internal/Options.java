@@ -111,6 +111,7 @@ public final class Options {
         CELLS,
         GROWTH,
         REFINE,
+        CurvedCells.ORDER,
         EDGE_SIZE,
         FACE_SIZE,
         POINT_SIZE,

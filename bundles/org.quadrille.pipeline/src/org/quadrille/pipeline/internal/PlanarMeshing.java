@@ -28,10 +28,15 @@ public final class PlanarMeshing {
   }
 
   private MeshResult run(Domain domain, Settings settings, Mesher mesher) {
+    int order = CurvedCells.order(settings);
     Preparation job = timed("sizing", 0, () -> new Preparation(domain, settings));
     MeshResult meshed =
         timed("meshing", 0.02, () -> job.around(mesher).mesh(job.request, progress));
-    MeshResult result = timed("verifying", 0.95, () -> finished(meshed, job));
+    MeshResult straight = timed("verifying", 0.9, () -> finished(meshed, job));
+    MeshResult result =
+        order == 1
+            ? straight
+            : timed("curving", 0.93, () -> CurvedCells.raise(straight, job.named, order, progress));
     if (!job.cracks.isEmpty()) {
       result = result.withMesh(Cracks.split(result.mesh(), job.cracks));
       Verified.require(result, Verifier.faults(result.mesh()));
