@@ -64,7 +64,7 @@ final class Trimming {
       List<Curve> chain =
           chained(
               loop.stream()
-                  .map(curve -> curve.transformed(toUnit))
+                  .map(curve -> straightened(curve.transformed(toUnit)))
                   .filter(curve -> curve.bounds().diagonal() > 1e-6)
                   .toList());
       if (!chain.isEmpty() && goesRound(chain)) {
