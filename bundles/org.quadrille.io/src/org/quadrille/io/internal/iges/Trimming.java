@@ -96,6 +96,16 @@ final class Trimming {
     return best;
   }
 
+  /** Translators fit splines to straight trims, and such a fit may double back on itself. */
+  private static Curve straightened(Curve curve) {
+    Vec2 along = curve.end().minus(curve.start());
+    boolean straight =
+        along.length() > 0
+            && curve.toNurbs().controlPoints().stream()
+                .allMatch(point -> Math.abs(along.unit().cross(point.minus(curve.start()))) < 1e-8);
+    return straight ? new Line(curve.start(), curve.end()) : curve;
+  }
+
   private static List<Curve> facing(Vec2 point, List<Curve> chain) {
     Vec2 end = chain.get(chain.size() - 1).end();
     return chain.get(0).start().distance(point) <= end.distance(point) + 1e-9
