@@ -25,7 +25,7 @@ final class Job {
   /**
    * Small loops get more cells from a coarse layout than were asked for, but not more than this.
    */
-  private static final double MOST_EXTRA = 1.2;
+  private static final double MOST_EXTRA = 1.07;
 
   private final MeshRequest request;
   private final Tracks tracks;
