@@ -30,6 +30,7 @@
     <module>org.quadrille.gef.compat</module>
     <module>org.quadrille.rcp.svg</module>
     <module>org.quadrille.rcp</module>
+    <module>org.quadrille.workbench.tests</module>
   </modules>
 
   <dependencyManagement>

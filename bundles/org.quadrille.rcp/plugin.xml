@@ -53,8 +53,8 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.quadrille.workbench.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.annotationNavigation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.actionSet.navigation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
     </perspectiveExtension>
   </extension>
 

@@ -14,11 +14,14 @@ import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.quadrille.workbench.internal.Ui;
 import org.quadrille.workbench.internal.wizards.ExportWizard;
 import org.quadrille.workbench.internal.wizards.ImportWizard;
@@ -96,10 +99,15 @@ final class Menus extends ActionBarAdvisor {
 
   @Override
   protected void fillCoolBar(ICoolBarManager bar) {
-    bar.add(
-        new ToolBarContributionItem(
-            fill(new ToolBarManager(SWT.FLAT), "new open save import | undo redo"),
-            "org.quadrille.rcp.toolbar"));
+    ToolBarManager tools = fill(new ToolBarManager(SWT.FLAT), "new open save import |");
+    for (String command :
+        List.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO)) {
+      tools.add(
+          new CommandContributionItem(
+              new CommandContributionItemParameter(
+                  window, command, command, CommandContributionItem.STYLE_PUSH)));
+    }
+    bar.add(new ToolBarContributionItem(tools, "org.quadrille.rcp.toolbar"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 

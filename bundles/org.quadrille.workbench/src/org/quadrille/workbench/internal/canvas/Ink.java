@@ -73,5 +73,6 @@ public enum Ink {
     graphics.setAlpha(alpha);
     graphics.setLineWidth(Math.max(1, width));
     graphics.setLineStyle(dashed ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    graphics.setLineCap(dashed ? SWT.CAP_FLAT : SWT.CAP_ROUND);
   }
 }

@@ -110,7 +110,7 @@ public final class Painter {
   void flush(Graphics graphics) {
     graphics.pushState();
     graphics.setAntialias(SWT.ON);
-    graphics.setLineCap(SWT.CAP_ROUND);
+
     graphics.setLineJoin(SWT.JOIN_ROUND);
     paths.forEach(
         (ink, path) -> {
