@@ -189,6 +189,25 @@ class BoundaryLayersTest {
   }
 
   @Test
+  void layersTurnAlongAnInnerEdgeThatTheyCannotCross() {
+    QuadMesh grazed =
+        mesh(
+            rectangle(2, 1).build(),
+            "embed 0.3,0,1.8,0.15",
+            "boundary-layer bottom=0.001,1.3,3",
+            "cells 150");
+    assertTrue(
+        Arrays.stream(edge(grazed, "bottom")).allMatch(side -> height(grazed, side) < 0.0011));
+    QuadMesh tee =
+        mesh(
+            twoMaterials(),
+            "embed fin=0.1,0.5,0.5,0.5",
+            "boundary-layer fin=0.002,1.3,3",
+            "cells 150");
+    assertFirstHeight(tee, "fin", 0.002, 0.02);
+  }
+
+  @Test
   void anInterfaceHasLayersOnBothSides() {
     QuadMesh mesh = mesh(inclusion(), "boundary-layer bond=0.004,1.3,3", "cells 200");
     Topology topology = new Topology(mesh);

@@ -15,6 +15,7 @@ import static org.quadrille.pipeline.Shapes.start;
 import static org.quadrille.pipeline.Shapes.twoMaterials;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -121,6 +122,23 @@ class MaterialsTest {
     assertEquals(1, nodesAt(mesh, 0.48, 0.48));
     assertEquals(1, nodesAt(mesh, 0.52, 0.51));
     assertTrue(edge(mesh, "flaw_left").length >= 2);
+  }
+
+  @Test
+  void theInnerNodesOfCurvedSidesAreSplitToo() {
+    QuadMesh mesh = mesh(rectangle(2, 1).build(), "crack 0,0.5,0.7,0.5", "cells 40", "order 3");
+    assertEquals(1, nodesAt(mesh, 0.7, 0.5));
+    Set<Integer> left = new HashSet<>();
+    Arrays.stream(edge(mesh, "crack_left"))
+        .forEach(
+            side ->
+                IntStream.rangeClosed(0, 3).forEach(step -> left.add(mesh.sideNode(side, step))));
+    long shared =
+        Arrays.stream(edge(mesh, "crack_right"))
+            .flatMap(side -> IntStream.rangeClosed(0, 3).map(step -> mesh.sideNode(side, step)))
+            .filter(left::contains)
+            .count();
+    assertEquals(1, shared);
   }
 
   @Test

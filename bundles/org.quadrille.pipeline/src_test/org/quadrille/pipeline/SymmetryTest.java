@@ -20,11 +20,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quadrille.geometry.Affine;
 import org.quadrille.geometry.Arc;
+import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.QuadMesh;
+import org.quadrille.mesh.Quality;
 import org.quadrille.mesh.Topology;
 
 /** Periodic edges match, and mirrored meshes are symmetric. */
@@ -65,6 +67,43 @@ class SymmetryTest {
     assertMatching(mesh, mesh.periodicities().get(0), Affine.translation(new Vec2(1, 0)));
     assertMatching(mesh, mesh.periodicities().get(1), Affine.translation(new Vec2(0, 1)));
     assertEquals(40, edge(mesh, "right").length, 2);
+  }
+
+  @Test
+  void matchingAddsNoSingularVerticesToAPlainLayout() {
+    Domain cell = plateWithHole(1, 0.4, 0.58, 0.2);
+    QuadMesh mesh =
+        mesh(
+            cell,
+            "periodic left=right",
+            "periodic bottom=top",
+            "point-size 0,0.3=0.04",
+            "cells 300");
+    assertMatching(mesh, mesh.periodicities().get(0), Affine.translation(new Vec2(1, 0)));
+    assertTrue(Quality.of(mesh).singular() <= 8, "" + Quality.of(mesh));
+  }
+
+  @Test
+  void curvedCellsMatchOnWavyPeriodicEdgesWithLayers() {
+    Arc left = Arc.between(new Vec2(0, 1), Vec2.ZERO, 0.8);
+    Curve right = left.reversed().transformed(Affine.translation(new Vec2(1, 0)));
+    Domain cell =
+        Domain.ofLoops(
+            List.of(
+                List.of(
+                    Arc.between(Vec2.ZERO, new Vec2(1, 0), -0.5),
+                    right,
+                    new Line(right.end(), left.start()),
+                    left)));
+    QuadMesh mesh =
+        mesh(
+            cell,
+            "periodic @0,0.5=@1,0.5",
+            "boundary-layer @0.5,0=1e-4,1.6,8",
+            "cells 40",
+            "order 3");
+    assertEquals(3, mesh.order());
+    assertMatching(mesh, mesh.periodicities().get(0), Affine.translation(new Vec2(1, 0)));
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.quadrille.geometry.Affine;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
@@ -29,7 +31,7 @@ import org.quadrille.progress.Progress;
  * Meshes the half of a symmetric domain that lies left of an axis, and reflects it. What is asked
  * of either half, such as a size or layers, is given to both.
  */
-record Mirror(Axis axis, Mesher inner) implements Mesher {
+record Mirror(Axis axis, List<PeriodicPair> pairs, Mesher inner) implements Mesher {
   @Override
   public MeshResult mesh(MeshRequest request, Progress progress) {
     String seam = Tags.of("seam " + axis);
@@ -73,7 +75,7 @@ record Mirror(Axis axis, Mesher inner) implements Mesher {
         plan.vertexAt(plan.nearest(axis.reflect(halves.start(half))), 4 * slack);
       }
     }
-    plan.pieces().replaceAll(piece -> piece.has(seam) ? piece : withImage(piece, whole));
+    plan.pieces().replaceAll(piece -> piece.has(seam) ? piece : freed(withImage(piece, whole)));
     for (Vec2 point : whole.points().keySet()) {
       if (Math.abs(axis.offset(point)) <= slack) {
         plan.pieces()
@@ -139,6 +141,22 @@ record Mirror(Axis axis, Mesher inner) implements Mesher {
     Vec2 quarter = axis.reflect(piece.at(0.25));
     boolean sameWay = quarter.distance(image.at(0.25)) < quarter.distance(image.at(0.75));
     return tagged.withNodes((sameWay ? image : image.reversed()).nodes());
+  }
+
+  /** A periodic piece whose partner is its mirror image matches it whatever its nodes are. */
+  private Piece freed(Piece piece) {
+    for (PeriodicPair pair : pairs) {
+      Affine map = piece.has(pair.master()) ? pair.map() : pair.map().inverse();
+      boolean mirrored =
+          DoubleStream.of(0, 0.4, 1)
+              .mapToObj(piece::at)
+              .allMatch(
+                  point -> map.apply(point).distance(axis.reflect(point)) < 1e-7 * piece.length());
+      if (pair.holds(piece) && mirrored && !piece.has(Tags.COUNTED)) {
+        return piece.withNodes(new double[0]);
+      }
+    }
+    return piece;
   }
 
   private Vec2 folded(Vec2 point) {

@@ -26,8 +26,7 @@ final class PeriodicNodes {
 
   /** Cuts both sets of edges into pieces that correspond one to one. */
   static void align(Plan plan, PeriodicPair pair, List<Vec2> kept) {
-    Fusing.fuse(
-        plan, piece -> piece.has(pair.master()) || piece.has(pair.copy()), Pins.CORNER, kept);
+    Fusing.fuse(plan, pair::holds, Pins.CORNER, kept);
     copyVertices(plan, pair.master(), pair.map());
     copyVertices(plan, pair.copy(), pair.map().inverse());
   }

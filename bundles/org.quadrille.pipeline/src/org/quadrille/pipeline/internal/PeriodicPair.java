@@ -84,6 +84,11 @@ public record PeriodicPair(String master, String copy, Affine map) {
     return piece.curve().tangent(t).left().times(piece.left() == Piece.OUTSIDE ? -1 : 1);
   }
 
+  /** Whether a piece is one of the masters or one of the copies. */
+  public boolean holds(Piece piece) {
+    return piece.has(master) || piece.has(copy);
+  }
+
   /** For each master piece by index, the half onto which the map takes its forward half. */
   public Map<Integer, Integer> images(Plan plan) {
     Map<Integer, Integer> images = new TreeMap<>();

@@ -23,6 +23,7 @@ import org.quadrille.mesh.internal.sizing.ConeField;
 import org.quadrille.mesh.internal.sizing.Source;
 import org.quadrille.pipeline.internal.layers.BoundaryLayers;
 import org.quadrille.pipeline.internal.layers.Layers;
+import org.quadrille.pipeline.internal.matching.Matching;
 import org.quadrille.pipeline.internal.plan.Fusing;
 import org.quadrille.pipeline.internal.plan.Piece;
 import org.quadrille.pipeline.internal.plan.Plan;
@@ -80,9 +81,12 @@ final class Preparation {
   /** The mesher inside the stages that the options ask for. */
   Mesher around(Mesher mesher) {
     Mesher staged =
-        layers.isEmpty() ? mesher : new BoundaryLayers(layers, pairs, new Verified(mesher));
+        layers.isEmpty() && pairs.isEmpty() ? mesher : new Matching(pairs, new Verified(mesher));
+    if (!layers.isEmpty()) {
+      staged = new BoundaryLayers(layers, pairs, staged);
+    }
     for (Axis axis : axes) {
-      staged = new Mirror(axis, new Verified(staged));
+      staged = new Mirror(axis, pairs, new Verified(staged));
     }
     return staged;
   }

@@ -22,7 +22,7 @@ public record Verified(Mesher inner) implements Mesher {
   }
 
   /** Of the fixed nodes only the user's counts are checked: layers add nodes to periodic edges. */
-  static void require(MeshResult result, MeshRequest request) {
+  public static void require(MeshResult result, MeshRequest request) {
     Domain domain = request.domain();
     Map<Integer, double[]> counted = new TreeMap<>(request.fixedNodes());
     counted.keySet().removeIf(edge -> !domain.edges().get(edge).names().contains(Tags.COUNTED));

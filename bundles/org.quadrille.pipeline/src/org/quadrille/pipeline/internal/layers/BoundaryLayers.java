@@ -72,19 +72,18 @@ public record BoundaryLayers(List<Layers> layers, List<PeriodicPair> pairs, Mesh
                 request.size(), new Halves(plan.pieces()), layered, Sizes.slope(settings))
             : request.size();
     if (settings.flag(Options.WAKE)) {
-      Wakes.cut(
-          plan,
-          layered,
-          piece ->
-              pairs.stream().anyMatch(pair -> piece.has(pair.master()) || piece.has(pair.copy())),
-          size);
+      Wakes.cut(plan, layered, piece -> pairs.stream().anyMatch(pair -> pair.holds(piece)), size);
     }
     // The core is meshed apart on the two sides of an inner wall, so its nodes are chosen first.
     Joints joints = new Joints(plan, pairs, piece -> layered.test(piece) ? 1 : 0);
-    for (int i = 0; i < plan.pieces().size(); i++) {
+    for (int i = 0; i < joints.halves.count() / 2; i++) {
       Piece piece = plan.pieces().get(i);
       if (piece.isInner() && joints.isLayered(2 * i) && !piece.isFixed()) {
         plan.pieces().set(i, piece.spaced(size));
+        if (piece.from().equals(piece.to())) {
+          // Nodes are matched from end to end, so a loop needs ends.
+          plan.verticesAt(List.of(piece.at(0.5)));
+        }
       }
     }
     return size;

@@ -119,7 +119,7 @@ final class Collar {
               + piece.at(0.5)
               + " needs more cells than the "
               + taken
-              + " boundary layers that end on it",
+              + " boundary or wake layers that end on it",
           piece.at(0.5));
     }
     return rest.withNodes(piece.resampled(first, last, cells));

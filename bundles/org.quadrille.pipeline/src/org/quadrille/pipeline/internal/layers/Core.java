@@ -72,7 +72,7 @@ final class Core {
   }
 
   /** The arc lengths of a wall's fixed nodes between its blocks. Empty if its nodes are free. */
-  double[] fixedPlaces(Front front) {
+  private double[] fixedPlaces(Front front) {
     Piece rest = collar.remainder(front.wall.half / 2);
     return Arrays.stream((front.wall.half % 2 == 0 ? rest : rest.reversed()).nodes())
         .map(front::place)
@@ -98,7 +98,12 @@ final class Core {
       pinned.add(piece.from());
     }
     fronts.put(pieces.size(), front);
-    pieces.add(piece.withNodes(shares));
+    int twin = collar.walls.joints.twin(half);
+    boolean matched = twin >= 0 && !halves.piece(half).has(Tags.COUNTED);
+    pieces.add(
+        piece
+            .withNodes(shares)
+            .named(matched ? List.of(Tags.TWIN + Math.min(half, twin)) : List.of()));
   }
 
   /** The sizes on the front that give the wall the sizes asked for. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.internal.Binding;
@@ -14,13 +15,13 @@ import org.quadrille.mesh.internal.outline.Link;
 import org.quadrille.optimization.internal.Doubles;
 import org.quadrille.optimization.internal.Ints;
 import org.quadrille.pipeline.internal.Sizes;
-import org.quadrille.pipeline.internal.plan.Piece;
-import org.quadrille.pipeline.internal.plan.Tables;
 
 /**
  * Fills a collar with cells, by a line of nodes from each node of the core's fronts to the wall.
  */
 final class Extrusion {
+  private static final double SAME_PLACE = 1e-6;
+
   private final Collar collar;
   private final Core core;
   private final QuadMesh mesh;
@@ -32,7 +33,9 @@ final class Extrusion {
   private final Map<Vec2, Integer> nodes = new HashMap<>();
 
   private final Map<Integer, Vec2[]> columns = new HashMap<>();
-  private final Map<Integer, Piece> remainders = new HashMap<>();
+
+  /** By half, the point of the wall under each parameter of its front that has a node. */
+  private final Map<Integer, TreeMap<Double, Vec2>> feet = new HashMap<>();
 
   Extrusion(Collar collar, Core core, QuadMesh mesh) {
     this.collar = collar;
@@ -80,14 +83,19 @@ final class Extrusion {
   private Vec2[] under(Front front, int node) {
     double t = Objects.requireNonNull(binding.feet().get(node)).t();
     int half = front.wall.half;
-    Piece rest = remainders.computeIfAbsent(half / 2, collar::remainder);
-    if (!rest.isFixed()) {
-      return front.nodes(front.place(t), front.wall.point(front.place(t)));
-    }
+    double s = front.place(t);
     // The layers on the two sides of a piece must stand on the very same points.
-    double share =
-        rest.nodes()[(int) Math.round(Tables.index(rest.nodes(), half % 2 == 0 ? t : 1 - t))];
-    return front.nodes(front.place(half % 2 == 0 ? share : 1 - share), rest.at(share));
+    Map.Entry<Double, Vec2> shared = feetOf(half ^ 1).ceilingEntry(1 - t - SAME_PLACE);
+    Vec2 foot =
+        shared != null && shared.getKey() < 1 - t + SAME_PLACE
+            ? shared.getValue()
+            : front.wall.point(s);
+    feetOf(half).put(t, foot);
+    return front.nodes(s, foot);
+  }
+
+  private TreeMap<Double, Vec2> feetOf(int half) {
+    return feet.computeIfAbsent(half, key -> new TreeMap<>());
   }
 
   /** Makes a node of the core the top of a line. It moves by the front's error as a polyline. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.quadrille.mesh.MeshingException;
 import org.quadrille.pipeline.internal.PeriodicPair;
 import org.quadrille.pipeline.internal.plan.Halves;
 import org.quadrille.pipeline.internal.plan.Piece;
@@ -26,6 +25,7 @@ final class Joints {
   private final int[] twins;
   private final BitSet layered = new BitSet();
   private final BitSet forced = new BitSet();
+  private final BitSet mitred = new BitSet();
   private final int[] counts;
 
   /** How layers pass a corner. */
@@ -91,6 +91,9 @@ final class Joints {
     if (sides == 0) {
       return Kind.BARE;
     }
+    if (mitred.get(half)) {
+      return Kind.MITRE;
+    }
     if (forced.get(half) || angle < (sides == 2 ? WIDEST_CROSSING : WIDEST_ENDING) - 1e-6) {
       return Kind.BLOCK;
     }
@@ -109,7 +112,10 @@ final class Joints {
 
   /** A number that rises with every change that spreading makes. */
   private int state() {
-    return layered.cardinality() + forced.cardinality() + Arrays.stream(counts).sum();
+    return layered.cardinality()
+        + forced.cardinality()
+        + mitred.cardinality()
+        + Arrays.stream(counts).sum();
   }
 
   private void spread(int half) {
@@ -126,12 +132,20 @@ final class Joints {
     }
     // Layers that end on an inner or a periodic edge must go on from its other side.
     if (isCutAtStart(half)) {
-      join(halves.previous(half), halves.next(twin));
-      force(halves.next(twin));
+      cross(half, halves.next(twin), halves.previous(half), halves.next(twin));
     }
     if (isCutAtEnd(half)) {
-      join(halves.next(half), halves.previous(twin));
-      force(twin);
+      cross(halves.next(half), twin, halves.next(half), halves.previous(twin));
+    }
+  }
+
+  /** Gives the joint beyond a block too or, if it is too flat, turns the layers along the edge. */
+  private void cross(int joint, int beyond, int wall, int onward) {
+    if (halves.angle(beyond) > WIDEST_FORCED || mitred.get(beyond)) {
+      mitred.set(joint);
+    } else {
+      join(wall, onward);
+      forced.set(beyond);
     }
   }
 
@@ -140,15 +154,5 @@ final class Joints {
     layered.set(other);
     counts[half] = Math.max(counts[half], counts[other]);
     counts[other] = counts[half];
-  }
-
-  private void force(int half) {
-    if (halves.angle(half) > WIDEST_FORCED) {
-      throw new MeshingException(
-          "boundary layers cannot cross the inner or periodic edge at "
-              + halves.start(half)
-              + ": give that edge layers too");
-    }
-    forced.set(half);
   }
 }

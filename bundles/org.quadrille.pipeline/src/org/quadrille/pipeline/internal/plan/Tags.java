@@ -8,6 +8,9 @@ public final class Tags {
   /** On a piece whose number of cells the user has fixed. */
   public static final String COUNTED = of("counted");
 
+  /** Starts a tag that two fronts share if they stand on the same nodes. */
+  public static final String TWIN = of("twin ");
+
   private Tags() {}
 
   /** A name that no file holds. */
