@@ -22,6 +22,7 @@
     <module>org.quadrille.mapping</module>
     <module>org.quadrille.medialaxis</module>
     <module>org.quadrille.quadmesh</module>
+    <module>org.quadrille.polyquad</module>
     <module>org.quadrille.pipeline</module>
     <module>org.quadrille.visualization</module>
     <module>org.quadrille.model</module>

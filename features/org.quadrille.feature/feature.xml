@@ -8,6 +8,7 @@
   <plugin id="org.quadrille.mapping" version="0.0.0"/>
   <plugin id="org.quadrille.medialaxis" version="0.0.0"/>
   <plugin id="org.quadrille.quadmesh" version="0.0.0"/>
+  <plugin id="org.quadrille.polyquad" version="0.0.0"/>
   <plugin id="org.quadrille.pipeline" version="0.0.0"/>
   <plugin id="org.quadrille.visualization" version="0.0.0"/>
   <plugin id="org.quadrille.model" version="0.0.0"/>

@@ -1,0 +1,163 @@
+package org.quadrille.polyquad.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quadrille.geometry.Domain;
+import org.quadrille.geometry.InputException;
+import org.quadrille.geometry.Vec2;
+import org.quadrille.mesh.Figure;
+import org.quadrille.mesh.MeshRequest;
+import org.quadrille.mesh.MeshResult;
+import org.quadrille.mesh.Mesher;
+import org.quadrille.mesh.Meshers;
+import org.quadrille.mesh.MeshingException;
+import org.quadrille.mesh.Parameter;
+import org.quadrille.mesh.QuadMesh;
+import org.quadrille.mesh.Smoothing;
+import org.quadrille.mesh.Verifier;
+import org.quadrille.mesh.internal.Binding;
+import org.quadrille.optimization.internal.Doubles;
+import org.quadrille.progress.Progress;
+
+/** One run of the method: deform, mesh the deformed region, map back, and smooth. */
+final class PolyQuad {
+  static final Parameter DIRECTIONS =
+      new Parameter(
+          "directions",
+          "Directions",
+          "How many directions, N, the sides of the deformed region may take: from 3 to 360.",
+          Parameter.Kind.INTEGER,
+          "8");
+  static final Parameter KERNEL =
+      new Parameter(
+          "kernel",
+          "Kernel width",
+          "Details of the outline shorter than this many edges, k, are smoothed away by the deformation.",
+          Parameter.Kind.INTEGER,
+          "4");
+  static final Parameter WIDEST =
+      new Parameter(
+          "widest-corner",
+          "Widest corner",
+          "The widest angle, in degrees, of a lone cell on the outline. A wider one gives way to a singular vertex.",
+          Parameter.Kind.NUMBER,
+          "155");
+
+  private final MeshRequest request;
+  private final String inner;
+  private final Mesher mesher;
+  private final int directions;
+  private final int kernel;
+  private final double widest;
+  private final Polygons polygons;
+
+  /** Checks the options, and prepares to stand in front of the registered mesher with this id. */
+  PolyQuad(MeshRequest request, String inner) {
+    this.request = request;
+    this.inner = inner;
+    mesher = Meshers.get(inner);
+    directions = (int) within(DIRECTIONS, 3, 360);
+    kernel = (int) within(KERNEL, 1, 1000);
+    widest = Math.toRadians(within(WIDEST, 90, 180));
+    polygons = new Polygons(request);
+  }
+
+  private double within(Parameter parameter, int least, int most) {
+    double value = request.settings().number(parameter);
+    if (value < least || value > most) {
+      throw parameter.refuse(request.settings().text(parameter), "from " + least + " to " + most);
+    }
+    return value;
+  }
+
+  /** The mesh. If the kernel smooths away more than cells can follow, a narrower one is tried. */
+  MeshResult mesh(String method, Progress progress) {
+    String cause = "";
+    for (int width : IntStream.of(kernel, (kernel + 1) / 2, 1).distinct().toArray()) {
+      try {
+        MeshResult result = attempt(width, progress).withMethod(method);
+        return width == kernel
+            ? result
+            : result.withWarning(
+                "kernel width " + width + " was used, since at " + kernel + " " + cause);
+      } catch (MeshingException e) {
+        cause = cause.isEmpty() ? String.valueOf(e.getMessage()) : cause;
+      }
+    }
+    throw new MeshingException(
+        "the %s method found no valid mesh with %s directions: %s; try other directions, or the %s method"
+            .formatted(method, directions, cause, inner));
+  }
+
+  private MeshResult attempt(int width, Progress progress) {
+    progress.report("deforming", 0.05);
+    long start = System.nanoTime();
+    Deformation deformation = Deformation.of(polygons, directions, width, progress);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    MapBack map = new MapBack(deformation);
+    progress.report("meshing the deformed region", 0.3);
+    MeshRequest deformed =
+        new DeformedRegion(deformation)
+            .request(request, map.pull(request.size()), request.settings());
+    MeshResult found = meshDeformed(deformed, progress);
+    progress.report("mapping back", 0.7);
+    MeshResult result =
+        found
+            .withMesh(finish(found.mesh(), deformed.domain(), map, progress))
+            .withPatches(List.of());
+    for (Figure figure : found.figures()) {
+      result = result.withFigure(map.apply(figure));
+    }
+    Sheet sheet = deformation.sheet();
+    return result
+        .withFigure(new Figure("triangulation", "Triangulation", sheet.edges(sheet.xy())))
+        .withFigure(new Figure("deformed", "Deformed region", sheet.edges(deformation.xy())))
+        .withFact("directions", directions)
+        .withFact("kernel", width)
+        .withFact("inner", inner)
+        .withFact("sides", deformation.sideCount())
+        .withSeconds("deformation", seconds);
+  }
+
+  private MeshResult meshDeformed(MeshRequest deformed, Progress progress) {
+    try {
+      return mesher.mesh(deformed, progress.silent());
+    } catch (MeshingException | InputException e) {
+      throw new MeshingException("in the deformed region, " + e.getMessage());
+    }
+  }
+
+  private QuadMesh finish(QuadMesh mesh, Domain deformed, MapBack map, Progress progress) {
+    Binding binding = Binding.of(mesh, deformed);
+    if (!binding.faults().isEmpty()) {
+      throw new MeshingException("in the deformed region, " + binding.faults().get(0));
+    }
+    Vec2[] points = new Vec2[mesh.nodeCount()];
+    Arrays.setAll(points, node -> map.apply(mesh.point(node)));
+    BitSet fixed = new BitSet();
+    binding
+        .feet()
+        .forEach(
+            (node, foot) ->
+                points[node] = polygons.exact(polygons.links().get(foot.edge()), foot.t()));
+    binding
+        .vertexNodes()
+        .forEach(
+            (vertex, node) -> {
+              points[node] = polygons.points().get(vertex);
+              fixed.set(node);
+            });
+    Doubles xy = new Doubles();
+    Arrays.stream(points).forEach(point -> xy.add(point.x(), point.y()));
+    QuadMesh mended =
+        FlatCorners.mend(new QuadMesh(2, xy.toArray(), mesh.corners()), fixed, widest);
+    QuadMesh smooth = Smoothing.improve(mended, request, progress);
+    List<String> faults = Verifier.faults(smooth, request);
+    if (!faults.isEmpty()) {
+      throw new MeshingException(faults.get(0));
+    }
+    return smooth;
+  }
+}
