@@ -117,15 +117,13 @@ public final class Selector {
   private static BitSet loops(Plan plan, boolean outer) {
     Halves halves = new Halves(plan.pieces());
     BitSet found = new BitSet();
-    BitSet seen = new BitSet();
-    for (int half = 0; half < halves.count(); half++) {
-      if (halves.face(half) == Piece.OUTSIDE && !seen.get(half)) {
-        List<Integer> loop = halves.loop(half);
-        boolean wanted = halves.area(loop) < 0 == outer;
-        for (int member : loop) {
-          seen.set(member);
-          found.set(member / 2, wanted);
-        }
+    int[] outside =
+        IntStream.range(0, halves.count())
+            .filter(half -> halves.face(half) == Piece.OUTSIDE)
+            .toArray();
+    for (List<Integer> loop : halves.loops(outside)) {
+      if (halves.area(loop) < 0 == outer) {
+        loop.forEach(half -> found.set(half / 2));
       }
     }
     return found;

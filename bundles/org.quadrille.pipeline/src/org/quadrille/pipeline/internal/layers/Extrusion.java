@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.QuadMesh;
@@ -26,6 +28,7 @@ final class Extrusion {
   private final Core core;
   private final QuadMesh mesh;
   private final Binding binding;
+  private final Set<Integer> junctions;
   private final Doubles coordinates = new Doubles();
   private final Ints corners = new Ints();
 
@@ -42,6 +45,7 @@ final class Extrusion {
     this.core = core;
     this.mesh = mesh;
     binding = Binding.of(mesh, core.request.domain());
+    junctions = new HashSet<>(binding.vertexNodes().values());
     Arrays.stream(mesh.coordinates()).forEach(coordinates::add);
     corners.addAll(mesh.corners());
   }
@@ -74,7 +78,9 @@ final class Extrusion {
 
   /** The line under a node of a front: the corner's line if the node is at that end. */
   private Vec2[] column(Front front, int node, Vec2[] atEnd) {
-    if (mesh.point(node).distance(Corner.top(atEnd)) <= binding.tracks().tolerances().onCurve()) {
+    boolean closed = front.tops[0].equals(front.tops[front.last()]);
+    double gap = mesh.point(node).distance(Corner.top(atEnd));
+    if (closed ? gap <= binding.tracks().tolerances().onCurve() : junctions.contains(node)) {
       return attach(node, atEnd);
     }
     return attach(node, columns.computeIfAbsent(node, key -> under(front, node)));

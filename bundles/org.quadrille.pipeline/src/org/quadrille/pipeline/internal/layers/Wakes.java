@@ -2,8 +2,10 @@ package org.quadrille.pipeline.internal.layers;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quadrille.geometry.Affine;
 import org.quadrille.geometry.Line;
@@ -22,14 +24,18 @@ final class Wakes {
   private static final double SHARP = Math.toRadians(300);
   private static final double LEAST_INCIDENCE = Math.toRadians(35);
 
+  private static final double CLEAR_CONE = Math.toRadians(30);
+
   private Wakes() {}
 
   /**
    * A trailing edge is a layered body's only sharp tip, or any that points towards +x. A wake that
-   * would run into layers or a periodic edge, or graze the boundary, is left out.
+   * would head for another body, end on layers or a periodic edge, or graze the boundary, is left
+   * out.
    */
   static void cut(Plan plan, Predicate<Piece> layered, Predicate<Piece> periodic, SizeField size) {
     Halves halves = new Halves(plan.pieces());
+    Set<Piece> bodies = bodies(halves);
     IntPredicate isTip =
         half ->
             halves.angle(half) > SHARP
@@ -38,11 +44,12 @@ final class Wakes {
     for (int half : Arrays.stream(halves.inside()).filter(isTip).toArray()) {
       Vec2 direction = Affine.rotation(halves.angle(half) / 2).applyLinear(halves.direction(half));
       List<Integer> loop = halves.loop(half);
-      if (halves.area(loop) < 0
+      if (bodies.contains(halves.piece(half))
           && (direction.x() > 0.2 || loop.stream().filter(isTip::test).count() == 1)) {
         Vec2 tip = halves.start(half);
         Line ray = new Line(tip, tip.plus(direction.times(plan.tolerances().size())));
         Lines.firstHit(plan, ray, plan.tolerances().onCurve())
+            .filter(hit -> bodies.stream().noneMatch(piece -> liesAhead(piece, tip, direction)))
             .filter(
                 hit ->
                     canEnd(
@@ -50,6 +57,25 @@ final class Wakes {
             .ifPresent(hit -> lay(plan, tip, hit, halves.face(half), size));
       }
     }
+  }
+
+  /** The pieces round holes. */
+  private static Set<Piece> bodies(Halves halves) {
+    return halves.loops(halves.inside()).stream()
+        .filter(loop -> halves.area(loop) < 0)
+        .flatMap(List::stream)
+        .map(halves::piece)
+        .collect(Collectors.toSet());
+  }
+
+  /** Behind a slat the flow follows the next element, not a straight line past it. */
+  private static boolean liesAhead(Piece piece, Vec2 tip, Vec2 direction) {
+    return Arrays.stream(piece.ruler().points())
+        .map(point -> point.minus(tip))
+        .anyMatch(
+            arm ->
+                arm.length() > 1e-6 * piece.length()
+                    && Math.abs(direction.angleTo(arm)) < CLEAR_CONE);
   }
 
   private static boolean canEnd(Piece piece, double t, Vec2 direction, Predicate<Piece> barred) {

@@ -22,6 +22,9 @@ public record Matching(List<PeriodicPair> pairs, Mesher inner) implements Mesher
   /** A balanced mesh is taken at once if its worst cell keeps this share of its quality. */
   private static final double KEPT_QUALITY = 0.8;
 
+  /** Below this worst cell the fixed nodes are always worth a try. */
+  private static final double POOR = 0.3;
+
   @Override
   public MeshResult mesh(MeshRequest request, Progress progress) {
     Plan plan = Plan.of(request);
@@ -53,7 +56,7 @@ public record Matching(List<PeriodicPair> pairs, Mesher inner) implements Mesher
     } catch (MeshingException e) {
       return inner.mesh(request, progress);
     }
-    return worst(balanced) >= KEPT_QUALITY * worst(loose)
+    return worst(balanced) >= Math.max(POOR, KEPT_QUALITY * worst(loose))
         ? balanced
         : betterOf(balanced, request, progress);
   }

@@ -2,7 +2,6 @@ package org.quadrille.pipeline.internal.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,15 +108,10 @@ final class Faces {
             .toArray();
     Halves halves = new Halves(Arrays.stream(borders).mapToObj(pieces::get).toList());
     List<Walk> walks = new ArrayList<>();
-    BitSet seen = new BitSet();
-    for (int first : halves.inside()) {
-      if (!seen.get(first)) {
-        List<Integer> loop = halves.loop(first);
-        loop.forEach(seen::set);
-        List<EdgeUse> uses =
-            loop.stream().map(half -> new EdgeUse(borders[half / 2], half % 2 == 0)).toList();
-        walks.add(new Walk(halves.face(first), uses, halves.area(loop)));
-      }
+    for (List<Integer> loop : halves.loops(halves.inside())) {
+      List<EdgeUse> uses =
+          loop.stream().map(half -> new EdgeUse(borders[half / 2], half % 2 == 0)).toList();
+      walks.add(new Walk(halves.face(loop.get(0)), uses, halves.area(loop)));
     }
     return walks;
   }

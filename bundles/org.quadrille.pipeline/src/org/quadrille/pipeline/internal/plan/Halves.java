@@ -1,6 +1,7 @@
 package org.quadrille.pipeline.internal.plan;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,6 +111,19 @@ public final class Halves {
       loop.add(half);
     }
     return loop;
+  }
+
+  /** Each loop that holds one of some halves, once. */
+  public List<List<Integer>> loops(int[] members) {
+    List<List<Integer>> loops = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int half : members) {
+      if (!seen.get(half)) {
+        loops.add(loop(half));
+        loops.get(loops.size() - 1).forEach(seen::set);
+      }
+    }
+    return loops;
   }
 
   /** The area within a loop, which is negative if it runs clockwise. */
