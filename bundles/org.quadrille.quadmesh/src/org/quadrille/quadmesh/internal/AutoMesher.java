@@ -37,6 +37,7 @@ public final class AutoMesher implements Mesher {
   private static final double[] GOOD_ENOUGH = {0.72, 0.4, 0};
 
   private static final int ATTEMPTS = 3;
+  private static final int REPAIRED = 2;
 
   @Override
   public List<Parameter> parameters() {
@@ -89,6 +90,12 @@ public final class AutoMesher implements Mesher {
       progress.report("trying block layouts", 0.1 + 0.2 * round);
       rounds.get(round).parallelStream()
           .forEach(trial -> trial.run(job, balance, progress.silent()));
+      trials.stream()
+          .sorted(Comparator.comparingDouble(Trial::cost))
+          .limit(REPAIRED)
+          .toList()
+          .parallelStream()
+          .forEach(trial -> trial.repair(job, balance, progress.silent()));
       double enough =
           round == rounds.size() - 1 || effort.equals("quick")
               ? 0

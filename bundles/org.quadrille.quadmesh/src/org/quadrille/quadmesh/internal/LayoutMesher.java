@@ -23,7 +23,9 @@ abstract class LayoutMesher implements Mesher {
         progress.report("laying out blocks", 0.1);
         Candidate.Product product = candidate.maker().apply(progress);
         progress.report("smoothing", 0.6);
-        return product.describe().apply(Stages.finish(job, product.draft(), progress));
+        return product
+            .describe()
+            .apply(Stages.finish(job, Stages.repair(job, product.draft(), progress), progress));
       } catch (Stuck stuck) {
         if (attempt == ATTEMPTS || stuck.places().isEmpty()) {
           throw new MeshingException(

@@ -48,17 +48,29 @@ record Score(int cells, double worst, double mean, int singular, Map<String, Dou
   private static double sizeCost(Draft draft, SizeField size) {
     double[] wanted = new double[draft.cellCount()];
     Arrays.setAll(wanted, cell -> size.at(draft.centre(cell)));
-    double refined = 0.8 * Arrays.stream(wanted).max().orElse(0);
+    double refined = 0.7 * Arrays.stream(wanted).max().orElse(0);
     double off = 0;
     double offRefined = 0;
+    double askedFor = 0;
+    double missing = 0;
     for (int cell = 0; cell < wanted.length; cell++) {
-      double ratio = Math.sqrt(draft.area(cell)) / wanted[cell];
-      if (ratio > SIZE_BAND || ratio < 1 / SIZE_BAND) {
-        off += 1.0 / wanted.length;
-        offRefined += wanted[cell] < refined ? 1.0 / wanted.length : 0;
+      double ratio = draft.area(cell) / (wanted[cell] * wanted[cell]);
+      double outside =
+          ratio > SIZE_BAND * SIZE_BAND || ratio < 1 / (SIZE_BAND * SIZE_BAND)
+              ? 1.0 / wanted.length
+              : 0;
+      off += outside;
+      if (wanted[cell] < refined) {
+        offRefined += outside;
+        // Unresolved places hold few cells, so count the cells that should have been there.
+        askedFor += ratio;
+        missing += Math.max(0, ratio - 1.7);
       }
     }
-    return 0.3 * off + 1.5 * Math.max(0, off - 0.15) + 5 * Math.max(0, offRefined - 0.07);
+    return 0.3 * off
+        + 1.5 * Math.max(0, off - 0.15)
+        + 5 * Math.max(0, offRefined - 0.06)
+        + 2.5 * missing / (askedFor + 30);
   }
 
   /** Whether the worst cell reaches a mark. A mark above 0.5 also wants the sizes about right. */

@@ -52,7 +52,16 @@ final class Stages {
     Targets targets = Targets.squares(draft, size);
     Smoother.smooth(draft, targets, Weights.EVEN, 25, progress);
     Smoother.smooth(draft, targets, Weights.SQUARE, 50, progress);
-    return Repair.apply(draft, size, new Repair.Budget(0, attempts(draft) / 2), progress);
+    return draft;
+  }
+
+  /** Replaces poor cells and cancels singular pairs. The draft given is spent. */
+  static Draft repair(Job job, Draft draft, Progress progress) {
+    return Repair.apply(
+        draft,
+        job.outline().size(),
+        new Repair.Budget(SINGULAR_PRICE, 2 * attempts(draft)),
+        progress);
   }
 
   private static int attempts(Draft draft) {
@@ -61,12 +70,7 @@ final class Stages {
 
   /** Brings a coarse draft to the size asked for, polishes it and verifies it. */
   static QuadMesh finish(Job job, Draft coarse, Progress progress) {
-    Draft draft =
-        Repair.apply(
-            coarse,
-            job.outline().size(),
-            new Repair.Budget(SINGULAR_PRICE, 2 * attempts(coarse)),
-            progress);
+    Draft draft = coarse;
     int left = job.factor();
     polish(draft, job.outline().size(), left == 1, progress);
     while (left > 1) {

@@ -10,6 +10,7 @@ import org.quadrille.geometry.InputException;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.MeshingException;
+import org.quadrille.mesh.internal.Draft;
 import org.quadrille.progress.Progress;
 
 /** A candidate's run: its product and score, or why it has none. */
@@ -17,6 +18,7 @@ final class Trial {
   private final Candidate candidate;
   private Candidate.@Nullable Product product;
   private @Nullable Score score;
+  private boolean repaired;
   private String failure = "";
   private List<Vec2> trouble = List.of();
 
@@ -32,6 +34,21 @@ final class Trial {
           score = Score.of(job, made.draft(), balance);
           return made;
         });
+  }
+
+  /** Repairs the product, unless that was done before. */
+  void repair(Job job, double balance, Progress progress) {
+    Candidate.Product made = product;
+    if (made == null || repaired) {
+      return;
+    }
+    repaired = true;
+    Draft draft = Stages.repair(job, made.draft().copy(), progress);
+    Score after = Score.of(job, draft, balance);
+    if (after.cost() < cost()) {
+      product = new Candidate.Product(draft, made.describe());
+      score = after;
+    }
   }
 
   /** The finished, verified mesh, or null if that fails, in which case the trial has failed. */

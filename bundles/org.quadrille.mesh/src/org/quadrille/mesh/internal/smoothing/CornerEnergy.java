@@ -1,6 +1,8 @@
 package org.quadrille.mesh.internal.smoothing;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.quadrille.geometry.Vec2;
+import org.quadrille.mesh.Topology;
 import org.quadrille.mesh.internal.Draft;
 
 /** The sum of the {@link Weights} terms over every corner of a draft, by node position. */
@@ -28,6 +30,39 @@ final class CornerEnergy {
   /** The smallest d that the last evaluation met. */
   double leastArea() {
     return leastArea;
+  }
+
+  /**
+   * For each node of a draft without folds, a move that changes the energy about as much as any
+   * other node's does. Without these units, one stiff corner would stall the whole search.
+   */
+  double[] compliances(Draft draft, Weights weights) {
+    double[] stiffness = new double[draft.nodeCount()];
+    for (int side = 0; side < quads.length; side++) {
+      Vec2 a = draft.point(quads[Topology.next(side)]).minus(draft.point(quads[side]));
+      Vec2 b = draft.point(quads[Topology.previous(side)]).minus(draft.point(quads[side]));
+      double p = inverseLengths[side >> 2 << 1 | side & 1];
+      double q = inverseLengths[side >> 2 << 1 | ~side & 1];
+      double d = Math.max(1e-12, a.cross(b) * p * q);
+      double t = Math.pow(a.dot(b) * p * q / d, 2);
+      double bending =
+          (weights.shape() * (a.dot(a) * p * p + b.dot(b) * q * q) + weights.size() * (1 + d * d))
+              / d
+              * (1 + 2 * t);
+      if (!tip[side]) {
+        bending +=
+            (1 + t)
+                * (weights.angle() * (2 + 6 * t)
+                    + (1 + t) * t * (16 * weights.angle2() + 64 * weights.angle4() * t * t));
+      }
+      stiffness[quads[Topology.next(side)]] += bending / a.dot(a);
+      stiffness[quads[Topology.previous(side)]] += bending / b.dot(b);
+      stiffness[quads[side]] += bending / a.dot(a) + bending / b.dot(b);
+    }
+    for (int node = 0; node < stiffness.length; node++) {
+      stiffness[node] = stiffness[node] > 0 ? 5 / Math.sqrt(stiffness[node]) : 0;
+    }
+    return stiffness;
   }
 
   /** Adds the gradient and returns the value, which is infinite at a fold unless ε is positive. */
@@ -78,8 +113,8 @@ final class CornerEnergy {
             * (byLength * (ax * ax + ay * ay + bx * bx + by * by)
                 + weights.size() * (d * d + 1) * inverse);
     double byArea = (weights.size() * d - value * slope) * inverse;
-    if (weights.epsilon() == 0) {
-      // Without this, a few cells would swell or vanish to mend one angle.
+    if (weights.epsilon() == 0 && d > 1) {
+      // Without this, a few cells would swell to mend one angle.
       double excess = 0.5 * (d + inverse) - 1;
       value += 0.5 * weights.size() * excess * excess;
       byArea += 0.5 * weights.size() * excess * (1 - inverse * inverse);

@@ -10,7 +10,7 @@ import org.quadrille.optimization.internal.Objective;
 
 /**
  * A draft's energy as a function of its free nodes. An inner node has two variables and a sliding
- * node has one, its arc length, each a displacement in units of the local cell size.
+ * node has one, its arc length, each a displacement in units that suit the node.
  */
 final class MeshEnergy implements Objective {
   /** Keeps sliding nodes in order, even while cells are folded. */
@@ -18,6 +18,7 @@ final class MeshEnergy implements Objective {
 
   private final Draft draft;
   private final CornerEnergy corners;
+  private final double[] sizes;
   private final double[] scale;
   private final int[] inner;
   private final int[] sliderLinks;
@@ -28,12 +29,17 @@ final class MeshEnergy implements Objective {
   private final double[] shift;
   private final double[] pull;
   private final Vec2[] tangents;
-  private Weights weights = Weights.EVEN;
+  private Weights weights;
 
-  MeshEnergy(Draft draft, Targets targets) {
+  MeshEnergy(Draft draft, Targets targets, Weights weights) {
+    this.weights = weights;
     this.draft = draft;
     corners = new CornerEnergy(draft, targets.lengths(), targets.frames());
-    scale = targets.nodeScales(draft);
+    sizes = targets.nodeScales(draft);
+    scale =
+        weights.epsilon() > 0 || targets.frames() != null
+            ? sizes
+            : corners.compliances(draft, weights);
     sliderOf = new int[draft.nodeCount()];
     Ints sliders = new Ints();
     for (int i = 0; i < draft.links().length; i++) {
@@ -144,7 +150,7 @@ final class MeshEnergy implements Objective {
     if (end <= start) {
       return Double.POSITIVE_INFINITY;
     }
-    double size = (scale[link.from()] + scale[link.to()]) / 2;
+    double size = (sizes[link.from()] + sizes[link.to()]) / 2;
     double order = ORDER * size / (end - start);
     Track track = draft.tracks().get(link.track());
     int startPiece = track.pieceAt(start, pieces[2 * index]);

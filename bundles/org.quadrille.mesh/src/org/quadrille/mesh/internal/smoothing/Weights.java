@@ -5,7 +5,7 @@ package org.quadrille.mesh.internal.smoothing;
  * cross product d and squared cotangent t.
  *
  * @param shape of (|a|² + |b|²) / 2d, the condition number
- * @param size of (d² + 1) / 2d and, without ε, of half the square of its excess over 1
+ * @param size of (d² + 1) / 2d and, for swollen cells, of half the square of its excess over 1
  * @param angle of t
  * @param angle2 of t²
  * @param angle4 of t⁴

@@ -2,7 +2,6 @@ package org.quadrille.quadmesh.internal.fill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -17,7 +16,7 @@ import org.quadrille.optimization.internal.Ints;
  * right size, and leave two loops that need few singular vertices.
  */
 final class CutSearch {
-  private static final int SAMPLES = 22;
+  private static final int SAMPLES = 18;
   private static final int SHORTLIST = 40;
   private static final double BLOCKED = 8;
 
@@ -34,7 +33,11 @@ final class CutSearch {
   record End(int ahead, int behind, double cost) {}
 
   /** A cut between two positions, with so many cells along it. */
-  record Cut(int from, int to, End atFrom, End atTo, int count, double cost) {}
+  record Cut(int from, int to, End atFrom, End atTo, int count, double cost) {
+    Cut costing(int cells, double total) {
+      return new Cut(from, to, atFrom, atTo, cells, total);
+    }
+  }
 
   CutSearch(Cells cells, Loop loop, DoubleSupplier noise) {
     this.noise = noise;
@@ -53,7 +56,7 @@ final class CutSearch {
                 ? sample(IntStream.range(0, loop.size()).toArray())
                 : sample(Arrays.stream(bends).filter(i -> loop.wedges()[i] > 2).toArray()));
     Cut best = choose(options);
-    if (best == null || !convex && best.cost() > BLOCKED && loop.size() < 60) {
+    if (best == null) {
       best = choose(lines(IntStream.range(0, loop.size()).toArray()));
     }
     if (best == null) {
@@ -73,12 +76,13 @@ final class CutSearch {
   private List<Cut> lines(int[] starts) {
     List<Cut> lines = new ArrayList<>();
     boolean everywhere = !convex || bends.length < 3;
+    int[] ends = everywhere ? IntStream.range(0, loop.size()).toArray() : starts;
     for (int from : starts) {
-      for (int to : everywhere ? IntStream.range(0, loop.size()).toArray() : starts) {
+      for (int to : ends) {
         int span = span(from, to);
         if (span >= 2 && (everywhere || from < to) && loop.node(from) != loop.node(to)) {
           Vec2 way = shape.point(to).minus(shape.point(from));
-          double heading = way.angle();
+          double heading = LoopShape.heading(way);
           End atFrom = end(from, heading);
           End atTo = end(to, heading + Math.PI);
           double length = 2 * way.length() / (shape.size(from) + shape.size(to));
@@ -137,22 +141,31 @@ final class CutSearch {
   }
 
   private @Nullable Cut choose(List<Cut> lines) {
-    List<Cut> cuts = new ArrayList<>();
+    // No cut leaves fewer singular vertices than the loop's corners demand.
+    Sides sides = Sides.of(loop);
+    double floor = Math.abs(4 - sides.lengths().length + sides.concavity());
+    Cut best = null;
     int clear = 0;
-    for (int i = 0;
-        i < lines.size()
-            && (clear < SHORTLIST || convex && bends.length >= 3)
-            && i < 15 * SHORTLIST;
-        i++) {
+    for (int i = 0; i < lines.size() && clear < SHORTLIST && i < 15 * SHORTLIST; i++) {
       Cut line = lines.get(i);
-      double crowding = Math.min(BLOCKED, 2.5 * shape.crowding(line.from(), line.to()));
-      clear += crowding < BLOCKED ? 1 : 0;
-      addCounts(line, convex ? crowding / 2 : crowding, cuts);
+      double bound = best == null ? Double.POSITIVE_INFINITY : best.cost();
+      if (line.cost() + floor > bound) {
+        break;
+      }
+      Cut cut = bestCount(line);
+      if (cut != null && cut.cost() < bound) {
+        double crowding =
+            Math.min(BLOCKED, 2.5 * shape.crowding(line.from(), line.to())) / (convex ? 2 : 1);
+        best =
+            cut.cost() + crowding < bound ? cut.costing(cut.count(), cut.cost() + crowding) : best;
+      }
+      clear += !convex && best != null && best.cost() < floor + BLOCKED ? 1 : 0;
     }
-    return cuts.isEmpty() ? null : Collections.min(cuts, Comparator.comparingDouble(Cut::cost));
+    return best;
   }
 
-  private void addCounts(Cut line, double crowding, List<Cut> cuts) {
+  private @Nullable Cut bestCount(Cut line) {
+    Cut best = null;
     Vec2 a = shape.point(line.from());
     Vec2 b = shape.point(line.to());
     double ends = (shape.size(line.from()) + shape.size(line.to())) / 2;
@@ -176,7 +189,6 @@ final class CutSearch {
         double strain = Math.log(count / wanted);
         double cost =
             line.cost()
-                + crowding
                 + first.difficulty()
                 + second.difficulty()
                 + strain * strain * (3 + 0.7 * wanted);
@@ -184,9 +196,10 @@ final class CutSearch {
         if (first.cells() > 0 && second.cells() > 0) {
           cost += 2 * Math.abs(Math.log((first.cells() + second.cells()) / wantedCells));
         }
-        cuts.add(new Cut(line.from(), line.to(), line.atFrom(), line.atTo(), count, cost));
+        best = best == null || cost < best.cost() ? line.costing(count, cost) : best;
       }
     }
+    return best;
   }
 
   /** The sides of {@link Loop#part}, without building it. */

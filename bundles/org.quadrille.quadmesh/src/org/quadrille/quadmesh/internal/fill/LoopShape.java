@@ -18,7 +18,7 @@ final class LoopShape {
     headings = new double[n];
     angles = new double[n];
     Arrays.setAll(points, i -> cells.point(loop.node(i)));
-    Arrays.setAll(headings, i -> points[(i + 1) % n].minus(points[i]).angle());
+    Arrays.setAll(headings, i -> heading(points[(i + 1) % n].minus(points[i])));
     Arrays.setAll(angles, i -> turn(i, headings[(i + n - 1) % n] + Math.PI));
     // Between what is asked and what the edges are, so that a strained patch is filled evenly.
     Arrays.setAll(
@@ -28,6 +28,16 @@ final class LoopShape {
                     + points[i].distance(points[(i + 1) % n])
                     + points[i].distance(points[(i + n - 1) % n]))
                 / 4);
+  }
+
+  /** The angle of a vector to within 0.002, many times faster than the exact one. */
+  static double heading(Vec2 way) {
+    double x = Math.abs(way.x());
+    double y = Math.abs(way.y());
+    double ratio = x > y ? y / x : y == 0 ? 0 : x / y;
+    double angle = ratio * (Math.PI / 4 + (1 - ratio) * (0.2447 + 0.0663 * ratio));
+    angle = x > y ? angle : Math.PI / 2 - angle;
+    return Math.copySign(way.x() < 0 ? Math.PI - angle : angle, way.y());
   }
 
   Vec2 point(int position) {

@@ -1,6 +1,5 @@
 package org.quadrille.quadmesh.internal.fill;
 
-import java.util.Arrays;
 import org.quadrille.optimization.internal.Ints;
 
 /**
@@ -66,7 +65,7 @@ record Sides(int[] lengths, int concavity, int perimeter) {
   /** The cells of the grid or star, or 0 if neither fits. */
   int cells() {
     int sum = isGrid() ? lengths[0] * lengths[1] : 0;
-    for (int side = 0; side < lengths.length && isStar(); side++) {
+    for (int side = isStar() ? 0 : lengths.length; side < lengths.length; side++) {
       sum += spoke(side) * spoke(side + 1);
     }
     return sum;
@@ -80,7 +79,10 @@ record Sides(int[] lengths, int concavity, int perimeter) {
       return needed + 0.5 + 0.3 * concavity + (perimeter < 12 ? 1.5 : 0);
     }
     if (corners == 4) {
-      return isGrid() ? 0 : 3.2 + 1.5 / Arrays.stream(lengths).min().orElse(1);
+      return isGrid()
+          ? 0
+          : 3.2
+              + 1.5 / Math.min(Math.min(lengths[0], lengths[1]), Math.min(lengths[2], lengths[3]));
     }
     if (corners == 3 || corners == 5) {
       int spoke = shortestSpoke();

@@ -22,7 +22,8 @@ import org.quadrille.quadmesh.internal.fill.PatchFiller;
 /** An attempt to give a cavity better cells, made in a window a little wider than the cavity. */
 final class Refill {
   private static final int MARGIN = 2;
-  private static final int FILLINGS = 5;
+  private static final int FILLINGS = 4;
+  private static final int SMALL = 20;
 
   private final Window window;
   private final int[] cells;
@@ -71,7 +72,7 @@ final class Refill {
             rim.wedges());
     Draft best = null;
     double fewest = irregularity(old) + (forQuality ? 2.5 : -0.5);
-    for (int seed = 0; seed < (loop.fitsPattern() ? 1 : FILLINGS); seed++) {
+    for (int seed = 0; seed < (loop.fitsPattern() || loop.size() > SMALL ? 1 : FILLINGS); seed++) {
       Draft filled = fill(loop, seed, progress);
       if (filled != null && irregularity(filled) < fewest) {
         fewest = irregularity(filled);
