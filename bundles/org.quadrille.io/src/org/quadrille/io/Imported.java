@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.InputException;
-import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Model;
-import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Settings;
 
@@ -20,8 +18,6 @@ public final class Imported {
   private @Nullable QuadMesh mesh;
   private int otherCells;
   private Settings settings = Settings.DEFAULTS;
-  private List<Vec2> pinned = List.of();
-  private List<Line> cuts = List.of();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Object> facts = new LinkedHashMap<>();
 
@@ -63,16 +59,6 @@ public final class Imported {
     return settings;
   }
 
-  /** Points that the file pins as corners of blocks. */
-  public List<Vec2> pinned() {
-    return pinned;
-  }
-
-  /** Cuts that the file asks the block layout to follow. */
-  public List<Line> cuts() {
-    return cuts;
-  }
-
   /** What was skipped or healed. */
   public List<String> warnings() {
     return Collections.unmodifiableList(warnings);
@@ -91,14 +77,6 @@ public final class Imported {
     return changed(copy -> copy.settings = carried);
   }
 
-  public Imported withPinned(List<Vec2> points) {
-    return changed(copy -> copy.pinned = List.copyOf(points));
-  }
-
-  public Imported withCuts(List<Line> lines) {
-    return changed(copy -> copy.cuts = List.copyOf(lines));
-  }
-
   /** Adds warnings. */
   public Imported withWarnings(List<String> more) {
     return changed(copy -> copy.warnings.addAll(more));
@@ -114,8 +92,6 @@ public final class Imported {
     copy.mesh = mesh;
     copy.otherCells = otherCells;
     copy.settings = settings;
-    copy.pinned = pinned;
-    copy.cuts = cuts;
     copy.warnings.addAll(warnings);
     copy.facts.putAll(facts);
     change.accept(copy);

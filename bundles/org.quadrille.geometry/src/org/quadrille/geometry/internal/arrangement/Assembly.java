@@ -55,6 +55,7 @@ final class Assembly {
     for (int cell = 1; cell < faces.count(); cell++) {
       Filling.Material material = material(cell);
       if (material != null) {
+        refuseFlat(faces.loops.get(cell).get(0));
         made.add(
             new Face(
                 material.names(),
@@ -67,6 +68,13 @@ final class Assembly {
       throw new InputException("the outline encloses no area");
     }
     return new Domain(vertices, edges, made);
+  }
+
+  private void refuseFlat(Loop loop) {
+    if (loop.area < 0.01 * network.tolerance * loop.length) {
+      Vec2 place = faces.pieces.get(loop.halves[0] / 2).curve.start();
+      throw new InputException("the outline doubles back on itself at " + place, place);
+    }
   }
 
   private void embed() {

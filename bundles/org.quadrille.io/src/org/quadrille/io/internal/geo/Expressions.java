@@ -3,6 +3,7 @@ package org.quadrille.io.internal.geo;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,6 +18,9 @@ import org.quadrille.optimization.internal.Doubles;
 final class Expressions {
   final Map<String, double[]> variables = new HashMap<>();
   final Strings strings;
+
+  /** Values that the user has set, until the script first sets the variable itself. */
+  final Map<String, Double> overrides = new TreeMap<>();
 
   /** Evaluates what concerns the geometry, or gives null if nothing of that kind comes next. */
   Supplier<double @Nullable []> geometry = () -> null;
@@ -86,10 +90,17 @@ final class Expressions {
 
   double[] variable(String name) {
     double[] value = variables.get(name);
+    overrides.remove(name);
     if (value == null) {
       throw new InputException(Failures.quoted(name) + " is not defined");
     }
     return value;
+  }
+
+  /** The user's value in place of the first that the script gives to a variable. */
+  double[] overridden(String name, double[] value) {
+    Double set = overrides.remove(name);
+    return set == null ? value : new double[] {set};
   }
 
   /** Evaluates something one level deeper. */

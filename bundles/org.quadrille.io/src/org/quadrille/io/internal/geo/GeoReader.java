@@ -17,6 +17,7 @@ import org.quadrille.io.Importer;
 import org.quadrille.io.Source;
 import org.quadrille.io.internal.Decimals;
 import org.quadrille.io.internal.Failures;
+import org.quadrille.io.internal.Numbers;
 import org.quadrille.io.internal.Outlines;
 import org.quadrille.io.internal.gmsh.PhysicalTags;
 import org.quadrille.mesh.Parameter;
@@ -24,15 +25,23 @@ import org.quadrille.mesh.Settings;
 
 /** Reads a Gmsh script. Its surfaces become faces, and its physical groups their names. */
 public final class GeoReader implements Importer {
+  private static final Parameter DEFINE =
+      new Parameter(
+          "define",
+          "Variables",
+          "NAME=NUMBER: set a variable of a .geo script, in place of the first value that the script gives it.",
+          Parameter.Kind.LIST,
+          "");
+
   @Override
   public List<Parameter> parameters() {
-    return Outlines.parameters();
+    return Outlines.parameters(DEFINE);
   }
 
   @Override
   public Imported read(Source source, Settings settings) throws IOException {
     Script script = new Script();
-    script.run(source);
+    script.run(source, overrides(settings));
     GeoModel model = script.model;
     Map<Entity, List<String>> names = names(model);
     DomainBuilder builder = new DomainBuilder().gap(0);
@@ -68,6 +77,18 @@ public final class GeoReader implements Importer {
     return Outlines.build(builder, settings)
         .withSettings(tags)
         .withWarnings(List.copyOf(model.warnings));
+  }
+
+  private static Map<String, Double> overrides(Settings settings) {
+    Map<String, Double> values = new HashMap<>();
+    for (String entry : settings.list(DEFINE)) {
+      String[] parts = entry.split("=", 2);
+      if (parts.length < 2 || Double.isNaN(Numbers.parse(parts[1].strip()))) {
+        throw DEFINE.refuse(entry, "NAME=NUMBER");
+      }
+      values.put(parts[0].strip(), Numbers.parse(parts[1].strip()));
+    }
+    return values;
   }
 
   private static Curve curve(Script script, Entity curve) {

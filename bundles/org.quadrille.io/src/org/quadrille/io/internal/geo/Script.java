@@ -29,14 +29,20 @@ final class Script {
   private int statementStart;
   private boolean stopped;
 
-  /** Runs a file. A fault is reported with its line. */
-  void run(Source source) throws IOException {
+  /** Runs a file with some variables set. A fault is reported with its line. */
+  void run(Source source, Map<String, Double> overrides) throws IOException {
+    expressions.overrides.putAll(overrides);
+    overrides.forEach((name, value) -> expressions.variables.put(name, new double[] {value}));
     files.push(source);
     tokens.position = tokens.load(source.text(), "");
     try {
       block("");
     } catch (InputException e) {
       throw new InputException(tokens.place(statementStart) + ": " + e.getMessage(), e);
+    }
+    if (!expressions.overrides.isEmpty()) {
+      throw new InputException(
+          "the script has no variable " + String.join(", ", expressions.overrides.keySet()));
     }
   }
 

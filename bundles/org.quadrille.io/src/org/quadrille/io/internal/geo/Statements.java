@@ -206,7 +206,8 @@ final class Statements {
       if (given && expressions.strings.comesNext()) {
         expressions.strings.variables.putIfAbsent(name, expressions.strings.text());
       } else {
-        expressions.variables.putIfAbsent(name, given ? expressions.list() : new double[] {0});
+        expressions.variables.putIfAbsent(
+            name, expressions.overridden(name, given ? expressions.list() : new double[] {0}));
       }
       if (braced) {
         tokens.skipTo("}");
@@ -252,7 +253,7 @@ final class Statements {
 
   private double[] changed(String name, boolean list, String operator, double[] value) {
     if (operator.equals("=")) {
-      return value;
+      return expressions.overridden(name, value);
     }
     double[] old =
         list ? expressions.variables.getOrDefault(name, new double[0]) : expressions.variable(name);

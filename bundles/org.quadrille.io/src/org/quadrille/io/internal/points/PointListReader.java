@@ -143,7 +143,8 @@ public final class PointListReader implements Importer {
       columns.remove(0);
     }
     for (Row row : data) {
-      if (columns.size() != 2 || row.numbers() > first.numbers()) {
+      if (columns.size() != 2
+          || row.cells().size() > first.cells().size() && row.numbers() > first.numbers()) {
         throw Failures.onLine(
             row.line(),
             "cannot tell which columns are x and y; add a header that names them and, with decimal commas, separate columns by semicolons");

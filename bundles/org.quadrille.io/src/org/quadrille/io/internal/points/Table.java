@@ -90,6 +90,9 @@ final class Table {
   }
 
   private static double value(String cell) {
+    if (cell.endsWith(",")) {
+      return Double.NaN;
+    }
     double plain = Numbers.parseEither(cell);
     if (!Double.isNaN(plain)) {
       return plain;
@@ -139,7 +142,8 @@ final class Table {
       } else if (c == delimiter && !quoted) {
         cells.add(cell.toString().replace('\u00A0', ' ').strip());
         cell.setLength(0);
-      } else if (c == '#' && !quoted && cells.size() >= 2 && cell.toString().isBlank()) {
+      } else if (c == '#' && !quoted && new Row(0, cells).numbers() > 0) {
+        cells.add(cell.toString().strip());
         break;
       } else {
         cell.append(c);
