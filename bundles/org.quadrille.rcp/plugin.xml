@@ -51,13 +51,6 @@
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.quadrille.rcp.keys"/>
   </extension>
 
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.quadrille.workbench.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-    </perspectiveExtension>
-  </extension>
-
   <!-- An activity that is never on hides the parts of the IDE that are no use for meshing. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.quadrille.rcp.hidden" name="Software development" description="Parts of the IDE">
@@ -66,6 +59,6 @@
     <activityPatternBinding activityId="org.quadrille.rcp.hidden"
         pattern="org\.eclipse\.(team|compare|ltk|equinox\.security)[^/]*/.*"/>
     <activityPatternBinding activityId="org.quadrille.rcp.hidden"
-        pattern="org\.eclipse\.ui\.(editors|ide)/.*([aA]ctionSet|TaskList|Bookmark|AllMarkers).*"/>
+        pattern="org\.eclipse\.ui\.(editors|ide)/.*(edit\.text\.goto|TaskList|Bookmark|AllMarkers).*"/>
   </extension>
 </plugin>

@@ -43,7 +43,9 @@ final class FieldControls {
     GridDataFactory layout = GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT);
     if (field.kind() == Parameter.Kind.LIST) {
       GridDataFactory.fillDefaults().span(2, 1).applyTo(label);
-      layout.span(2, 1).hint(60, 2 * ((Text) control).getLineHeight());
+      layout.span(2, 1);
+      // The box grows with its lines.
+      control.addListener(SWT.Modify, event -> control.requestLayout());
     }
     layout.applyTo(control);
     return control;
@@ -68,7 +70,7 @@ final class FieldControls {
       return combo;
     }
     boolean list = field.kind() == Parameter.Kind.LIST;
-    Text text = new Text(grid, SWT.BORDER | (list ? SWT.MULTI | SWT.V_SCROLL : SWT.SINGLE));
+    Text text = new Text(grid, SWT.BORDER | (list ? SWT.MULTI : SWT.SINGLE));
     text.addTraverseListener(event -> event.doit |= event.keyCode == SWT.TAB);
     return text;
   }

@@ -2,6 +2,8 @@ package org.quadrille.workbench.internal.session;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -18,6 +20,8 @@ import org.quadrille.workbench.internal.Ui;
 public final class Meshing {
   /** The job family of every meshing job. */
   public static final Object FAMILY = new Object();
+
+  private static final long POLL_MILLIS = 50;
 
   private final Session session;
   private @Nullable Job running;
@@ -92,6 +96,7 @@ public final class Meshing {
     private final Document document;
     private final Object state;
     private int reported;
+    private volatile boolean cancelled;
 
     MeshJob(String name, Document document, Object state) {
       super("Meshing " + name);
@@ -106,6 +111,7 @@ public final class Meshing {
 
     @Override
     protected void canceling() {
+      cancelled = true;
       deliver(() -> failure = Optional.empty());
     }
 
@@ -113,26 +119,49 @@ public final class Meshing {
     protected IStatus run(IProgressMonitor monitor) {
       monitor.beginTask(getName(), 100);
       try {
-        Meshed made = Meshed.of(document, progress(monitor));
+        Meshed made = compute(monitor);
         deliver(
             () -> {
               meshed = Optional.of(made);
               meshedState = state;
             });
-      } catch (CancellationException e) {
+      } catch (CancellationException | InterruptedException e) {
         return Status.CANCEL_STATUS;
-      } catch (InputException | MeshingException e) {
-        fail(e);
-      } catch (OutOfMemoryError e) {
-        fail(new MeshingException("there is not enough memory for this mesh; ask for fewer cells"));
-      } catch (RuntimeException | LinkageError | StackOverflowError e) {
-        Ui.log(getName() + " failed", e);
-        fail(new MeshingException("the mesher failed; the error log has the details: " + e));
+      } catch (ExecutionException e) {
+        fail(explained(e.getCause()));
       }
       return Status.OK_STATUS;
     }
 
-    private void fail(RuntimeException cause) {
+    /** Waits for a thread of its own, so that a mesher that is slow to stop cannot hold the job. */
+    private Meshed compute(IProgressMonitor monitor)
+        throws ExecutionException, InterruptedException {
+      FutureTask<Meshed> task = new FutureTask<>(() -> Meshed.of(document, progress(monitor)));
+      Thread worker = new Thread(task, getName());
+      worker.setDaemon(true);
+      worker.start();
+      while (worker.isAlive()) {
+        if (cancelled) {
+          throw new CancellationException();
+        }
+        worker.join(POLL_MILLIS);
+      }
+      return task.get();
+    }
+
+    private Throwable explained(Throwable cause) {
+      if (cause instanceof InputException || cause instanceof MeshingException || cancelled) {
+        return cause;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        return new MeshingException(
+            "there is not enough memory for this mesh; ask for fewer cells");
+      }
+      Ui.log(getName() + " failed", cause);
+      return new MeshingException("the mesher failed; the error log has the details: " + cause);
+    }
+
+    private void fail(Throwable cause) {
       deliver(
           () -> {
             failure = Optional.of(Problem.error(cause));
@@ -155,12 +184,12 @@ public final class Meshing {
       return new Progress() {
         @Override
         public boolean isCancelled() {
-          return monitor.isCanceled();
+          return cancelled;
         }
 
         @Override
         public synchronized void report(String doing, double done) {
-          if (!monitor.isCanceled()) {
+          if (!cancelled) {
             activity = doing;
             fraction = done;
             int percent = Math.max(reported, (int) (100 * done));

@@ -158,6 +158,9 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
           + (session.document().getSketches().indexOf(sketch) + 1)
           + (sketch == session.sketch() ? " (shown)" : "");
     }
+    if (subject(item) instanceof Area area && area.names().isEmpty()) {
+      return Labels.text(area) + " " + (session.areas().all().indexOf(area) + 1);
+    }
     return subject(item) instanceof Area.Key ? "" : Labels.text(subject(item));
   }
 
