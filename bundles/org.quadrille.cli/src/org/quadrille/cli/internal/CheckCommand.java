@@ -41,6 +41,9 @@ final class CheckCommand implements Command {
       call.out().println(call.input() + (valid ? ": valid" : ": not valid"));
       inspection.faults().forEach(fault -> call.out().println("  " + fault));
       call.out().println(Reports.summary(report));
+      if (Boolean.TRUE.equals(report.get("certified"))) {
+        call.out().println("  every cell of order " + report.get("order") + " is proven fold-free");
+      }
     }
     return valid ? 0 : Failure.NO;
   }
