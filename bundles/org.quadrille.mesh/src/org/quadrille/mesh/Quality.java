@@ -2,6 +2,7 @@ package org.quadrille.mesh;
 
 import java.util.Arrays;
 import org.quadrille.geometry.Vec3;
+import org.quadrille.mesh.internal.Corners;
 
 /**
  * The quality of a mesh's cells, taken as straight-sided.
@@ -59,7 +60,10 @@ public record Quality(
    * leave the corner. In space the cross product is taken along the normal at the cell's centre.
    */
   public static double scaledJacobian(QuadMesh mesh, int cell) {
-    Vec3 up = mesh.dimension() == 2 ? new Vec3(0, 0, 1) : normal(mesh, cell).unit();
+    if (mesh.dimension() == 2) {
+      return Corners.leastSine(mesh.coordinates(), mesh.corners(), cell);
+    }
+    Vec3 up = normal(mesh, cell).unit();
     double least = 1;
     for (int k = 0; k < 4; k++) {
       Vec3 a = span(mesh, cell, k, k + 1);

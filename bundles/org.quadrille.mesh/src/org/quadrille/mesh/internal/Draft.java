@@ -1,9 +1,7 @@
 package org.quadrille.mesh.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshingException;
@@ -40,7 +38,7 @@ public record Draft(double[] xy, int[] quads, List<Track> tracks, Link[] links, 
               draft.move(node, tracks.domain().vertices().get(vertex));
             });
     Pins pins = new Pins(tracks, request);
-    List<double[]> pinned = IntStream.range(0, tracks.count()).mapToObj(pins::on).toList();
+
     for (Link link : draft.links) {
       Track track = tracks.track(link.track());
       double tolerance = tracks.tolerances().onCurve();
@@ -54,8 +52,7 @@ public record Draft(double[] xy, int[] quads, List<Track> tracks, Link[] links, 
             link.from(),
             onKink
                 || pins.frozenAt(link.track(), link.start()) >= 0
-                || Arrays.stream(pinned.get(link.track()))
-                    .anyMatch(pin -> track.between(pin, link.start()) < tolerance));
+                || pins.isNear(link.track(), link.start(), tolerance));
       }
     }
     return draft;
@@ -110,21 +107,11 @@ public record Draft(double[] xy, int[] quads, List<Track> tracks, Link[] links, 
 
   /** The sine of the angle at the start of a side, negative if the corner is reflex. */
   public double sine(int side) {
-    int node = 2 * quads[side];
-    int ahead = 2 * quads[Topology.next(side)];
-    int behind = 2 * quads[Topology.previous(side)];
-    double ax = xy[ahead] - xy[node];
-    double ay = xy[ahead + 1] - xy[node + 1];
-    double bx = xy[behind] - xy[node];
-    double by = xy[behind + 1] - xy[node + 1];
-    double lengths = Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
-    return lengths > 0 ? (ax * by - ay * bx) / lengths : -1;
+    return Corners.sine(xy, quads, side);
   }
 
   public double scaledJacobian(int cell) {
-    return Math.min(
-        Math.min(sine(4 * cell), sine(4 * cell + 1)),
-        Math.min(sine(4 * cell + 2), sine(4 * cell + 3)));
+    return Corners.leastSine(xy, quads, cell);
   }
 
   public double worst() {

@@ -78,6 +78,28 @@ public final class SparseCholesky {
     return solution;
   }
 
+  /**
+   * The product of a vector, the inverse of the matrix and the vector again. For a vector with few
+   * entries this is far quicker than solving.
+   */
+  public double inverseForm(int[] indices, double[] values) {
+    double[] work = new double[rank.length];
+    for (int i = 0; i < indices.length; i++) {
+      work[rank[indices[i]]] += values[i];
+    }
+    double sum = 0;
+    for (int column = 0; column < work.length; column++) {
+      if (work[column] != 0) {
+        double x = work[column] / lower.nz_values[lower.col_idx[column]];
+        sum += x * x;
+        for (int i = lower.col_idx[column] + 1; i < lower.col_idx[column + 1]; i++) {
+          work[lower.nz_rows[i]] -= lower.nz_values[i] * x;
+        }
+      }
+    }
+    return sum;
+  }
+
   /** Orders the unknowns so that each separator comes after the parts that it separates. */
   private static final class Dissection {
     private final Ints[] entries;

@@ -28,6 +28,7 @@ final class Stages {
   /** Beyond this, subdivision alone is smooth enough, and only poor cells are worked on. */
   private static final int MOST_SMOOTHED = 70_000;
 
+  private static final double POOR = 0.6;
   private static final double SINGULAR_PRICE = 0.6;
 
   private Stages() {}
@@ -72,17 +73,21 @@ final class Stages {
   static QuadMesh finish(Job job, Draft coarse, Progress progress) {
     Draft draft = coarse;
     int left = job.factor();
-    polish(draft, job.outline().size(), left == 1, progress);
+    polish(draft, job.outline().size(), progress);
     while (left > 1) {
       int parts = draft.cellCount() > MOST_SMOOTHED / 4 ? left : left % 3 == 0 ? 3 : 2;
       left /= parts;
       draft = Subdivision.of(draft, parts);
-      polish(draft, job.sizeAt(left), left == 1, progress);
+      progress.checkCancelled();
+      if (draft.cellCount() <= MOST_SMOOTHED || draft.worst() < POOR) {
+        polish(draft, job.sizeAt(left), progress);
+      }
     }
+    progress.checkCancelled();
     return verified(job, draft);
   }
 
-  private static void polish(Draft draft, SizeField size, boolean last, Progress progress) {
+  private static void polish(Draft draft, SizeField size, Progress progress) {
     Targets targets = Targets.squares(draft, size);
     if (!Passes.untangle(draft, targets, progress)) {
       throw Stuck.folded(draft);
@@ -92,10 +97,8 @@ final class Stages {
           draft,
           targets,
           Weights.SQUARE,
-          Math.max(12, Math.min(200, 600_000 / draft.cellCount())),
+          Math.max(10, Math.min(150, 300_000 / draft.cellCount())),
           progress);
-    }
-    if (last) {
       Kinks.capture(draft, targets, progress);
     }
     Passes.liftWorst(draft, targets, progress);

@@ -59,6 +59,12 @@ public final class Pins {
     return pins.get(track).stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** Whether a pin lies within a distance of a place. */
+  public boolean isNear(int track, double s, double distance) {
+    return tracks.track(track).between(s, nearestPin(track, tracks.track(track).wrap(s)))
+        < distance;
+  }
+
   public List<Frozen> frozen() {
     return frozen;
   }

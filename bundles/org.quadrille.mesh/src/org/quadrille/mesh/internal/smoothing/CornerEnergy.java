@@ -7,6 +7,11 @@ import org.quadrille.mesh.internal.Draft;
 
 /** The sum of the {@link Weights} terms over every corner of a draft, by node position. */
 final class CornerEnergy {
+  /**
+   * Past this t the angle terms grow only as its logarithm, or one sliver would outweigh a mesh.
+   */
+  private static final double HOPELESS = 6;
+
   private final int[] quads;
   private final double[] inverseLengths;
   private final boolean[] tip;
@@ -50,10 +55,13 @@ final class CornerEnergy {
               / d
               * (1 + 2 * t);
       if (!tip[side]) {
+        double capped = Math.min(t, HOPELESS);
         bending +=
             (1 + t)
-                * (weights.angle() * (2 + 6 * t)
-                    + (1 + t) * t * (16 * weights.angle2() + 64 * weights.angle4() * t * t));
+                * (weights.angle() * (2 + 6 * capped)
+                    + (1 + capped)
+                        * capped
+                        * (16 * weights.angle2() + 64 * weights.angle4() * capped * capped));
       }
       stiffness[quads[Topology.next(side)]] += bending / a.dot(a);
       stiffness[quads[Topology.previous(side)]] += bending / b.dot(b);
@@ -122,10 +130,16 @@ final class CornerEnergy {
     double byDot = 0;
     if (!tip[side]) {
       double cotangent = (ax * bx + ay * by) * inverse;
-      double t = cotangent * cotangent;
+      double squared = cotangent * cotangent;
+      double t = squared < HOPELESS ? squared : HOPELESS;
       double high = weights.angle4() * t * t;
+      double rate = weights.angle() + t * (2 * weights.angle2() + 4 * high);
       value += t * (weights.angle() + t * (weights.angle2() + high));
-      byDot = 2 * cotangent * inverse * (weights.angle() + t * (2 * weights.angle2() + 4 * high));
+      if (squared > HOPELESS) {
+        value += rate * HOPELESS * Math.log(squared / HOPELESS);
+        rate *= HOPELESS / squared;
+      }
+      byDot = 2 * cotangent * inverse * rate;
       byArea -= byDot * cotangent;
     }
     double gax = (byLength * ax + byArea * by + byDot * bx) * p;

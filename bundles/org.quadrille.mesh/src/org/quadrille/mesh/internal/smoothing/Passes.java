@@ -7,7 +7,7 @@ import org.quadrille.progress.Progress;
 
 /** The smoothing passes, in the order in which a mesh needs them. */
 public final class Passes {
-  private static final double GOOD_ENOUGH = 0.86;
+  private static final double GOOD_ENOUGH = 0.85;
 
   private Passes() {}
 
@@ -26,6 +26,9 @@ public final class Passes {
 
   /** Unfolds cells in ever wider windows, since most folds are local. */
   public static boolean untangle(Draft draft, Targets targets, Progress progress) {
+    if (draft.worst() > 1e-3) {
+      return true;
+    }
     Topology topology = draft.topology();
     for (int rings = 3; rings < 200; rings *= 4) {
       int[] folded = cellsBelow(draft, 1e-3);
@@ -50,12 +53,12 @@ public final class Passes {
     for (int round = 0; round < 3; round++) {
       double worst = worstFree(draft);
       int[] poor = cellsBelow(draft, Math.min(GOOD_ENOUGH, worst + 0.12));
-      if (poor.length == 0 || worst <= 0) {
+      if (worst > GOOD_ENOUGH || worst <= 0) {
         return;
       }
       Window window = new Window(draft, topology, Window.grow(topology, poor, 3));
       double before = worstFree(window.draft());
-      double t = 1 / (worst * worst) - 1;
+      double t = Math.min(6, 1 / (worst * worst) - 1);
       Weights base = Weights.SQUARE;
       Weights weights =
           new Weights(

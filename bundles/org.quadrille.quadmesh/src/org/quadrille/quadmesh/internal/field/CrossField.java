@@ -111,6 +111,6 @@ public final class CrossField {
       load[side / 3] +=
           graph.weight(side) * (jumps[side] * QUARTER - graph.drift(side) + graph.heading(side));
     }
-    angles = graph.solve(load);
+    angles = graph.laplacian().solve(load);
   }
 }

@@ -73,8 +73,8 @@ public final class DualGraph {
     return headings[side];
   }
 
-  /** Solves the graph's Laplace equation, with zero beyond the walls. */
-  double[] solve(double[] rightHandSide) {
-    return laplacian.solve(rightHandSide);
+  /** The graph's Laplace operator, with zero beyond the walls. */
+  SparseCholesky laplacian() {
+    return laplacian;
   }
 }

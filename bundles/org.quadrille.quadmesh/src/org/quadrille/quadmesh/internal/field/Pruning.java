@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.Vec2;
+import org.quadrille.optimization.internal.Doubles;
+import org.quadrille.optimization.internal.Ints;
+import org.quadrille.optimization.internal.Selection;
 import org.quadrille.progress.Progress;
 
 /**
@@ -13,7 +15,8 @@ import org.quadrille.progress.Progress;
  * outline; it is made if the field's energy rises by less than a price for each point removed.
  */
 public final class Pruning {
-  private static final double REACH = 45;
+  private static final double REACH = 40;
+  private static final int ROUNDS = 5;
   private static final double FLAT_LIMIT = Math.toRadians(208);
 
   /** Gentler bends of a curve keep two cells at each node, so that round holes keep their rings. */
@@ -128,33 +131,50 @@ public final class Pruning {
     return step % 2 == 0 ? -sign : sign;
   }
 
-  /** Makes the cheapest move again and again, while there is one at this price or below. */
+  /** Makes the cheapest moves, again and again, while there is one at this price or below. */
   public void prune(double price) {
-    for (boolean moved = true; moved; ) {
-      moved = false;
+    for (int round = 0; round < ROUNDS; round++) {
       List<Move> moves = moves();
-      for (Move move = cheapest(moves, price); move != null; move = cheapest(moves, price)) {
+      boolean moved = false;
+      while (makeCheapest(moves, price)) {
         progress.checkCancelled();
-        carry(move.path(), move.sign());
         field.relax();
         moved = true;
+      }
+      if (!moved) {
+        return;
       }
     }
   }
 
-  private @Nullable Move cheapest(List<Move> moves, double price) {
-    moves.removeIf(
-        move -> field.valence(move.from()) != 4 + move.sign() || !absorbs(move.to(), move.sign()));
-    Move best = null;
-    double least = price;
-    for (Move move : moves) {
-      double cost = cost(move);
-      if (cost < least) {
-        least = cost;
-        best = move;
+  /** Makes each affordable move that has no cheaper one near enough to change its cost. */
+  private boolean makeCheapest(List<Move> moves, double price) {
+    moves.removeIf(move -> !isPossible(move));
+    double[] costs = moves.stream().mapToDouble(this::cost).toArray();
+    List<Move> made = new ArrayList<>();
+    for (int index : Selection.ascending(costs)) {
+      Move move = moves.get(index);
+      if (costs[index] < price
+          && isPossible(move)
+          && made.stream().allMatch(other -> areApart(move, other))) {
+        carry(move.path(), move.sign());
+        made.add(move);
       }
     }
-    return best;
+    return !made.isEmpty();
+  }
+
+  private boolean isPossible(Move move) {
+    return field.valence(move.from()) == 4 + move.sign() && absorbs(move.to(), move.sign());
+  }
+
+  private boolean areApart(Move move, Move other) {
+    return sites.point(move.from()).distance(sites.point(other.from()))
+        > 4 * (span(move) + span(other));
+  }
+
+  private double span(Move move) {
+    return sites.point(move.from()).distance(sites.point(move.to()));
   }
 
   private boolean absorbs(int site, int sign) {
@@ -224,21 +244,21 @@ public final class Pruning {
   /** The energy that the move would add to a field that had none. */
   private Move measure(int from, int to, int sign) {
     int[] path = routes.path(to);
-    double[] load = new double[sites.mesh().triangleCount()];
+    Ints triangles = new Ints();
+    Doubles load = new Doubles();
     double energy = 0;
     for (int step : path) {
       int side = step / 2;
       double force = field.graph().weight(side) * change(step, sign) * CrossField.QUARTER;
       energy += Math.abs(force) * CrossField.QUARTER;
-      load[side / 3] += force;
+      triangles.add(side / 3);
+      load.add(force);
       if (sites.beyond(side) >= 0) {
-        load[sites.beyond(side) / 3] -= force;
+        triangles.add(sites.beyond(side) / 3);
+        load.add(-force);
       }
     }
-    double[] response = field.graph().solve(load);
-    for (int t = 0; t < load.length; t++) {
-      energy -= load[t] * response[t];
-    }
+    energy -= field.graph().laplacian().inverseForm(triangles.toArray(), load.toArray());
     return new Move(from, to, sign, path, routes.distance(to), energy);
   }
 }
