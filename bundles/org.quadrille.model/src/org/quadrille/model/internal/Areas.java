@@ -1,5 +1,6 @@
 package org.quadrille.model.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,18 @@ public final class Areas {
 
   /** What was healed or left out. */
   public List<String> warnings() {
-    return arrangement().map(Arrangement::warnings).orElse(List.of());
+    List<String> warnings = new ArrayList<>();
+    arrangement.ifPresent(
+        found -> {
+          warnings.addAll(found.warnings());
+          found
+              .strays(all())
+              .findFirst()
+              .ifPresent(
+                  place ->
+                      warnings.add("left out curves or points that lie in a hole, as at " + place));
+        });
+    return warnings;
   }
 
   /** What is to be meshed, if the sketch is sound. */

@@ -17,6 +17,7 @@ import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.DomainBuilder;
 import org.quadrille.geometry.EdgeUse;
 import org.quadrille.geometry.Face;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.model.sketch.Edge;
 import org.quadrille.model.sketch.Sketch;
 import org.quadrille.optimization.internal.DisjointSets;
@@ -103,6 +104,19 @@ record Arrangement(Domain domain, List<Edge> sources, List<String> warnings) {
         .distinct()
         .sorted()
         .toArray();
+  }
+
+  /** The places of what is embedded in holes. */
+  Stream<Vec2> strays(List<Area> areas) {
+    return IntStream.range(0, areas.size())
+        .filter(i -> areas.get(i).isHole())
+        .mapToObj(domain.faces()::get)
+        .flatMap(
+            face ->
+                Stream.concat(
+                    face.embeddedVertices().stream().map(domain.vertices()::get),
+                    face.embeddedEdges().stream()
+                        .map(edge -> domain.edges().get(edge).curve().point(0.5))));
   }
 
   /** The domain without the holes, and with the sketch's names. */

@@ -1,6 +1,7 @@
 package org.quadrille.model.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -71,6 +72,13 @@ class EditingTest {
     mark(11, 3).setHole(true);
     Removal.remove(sketch, annex.subList(0, 2));
     assertEquals(60 - Math.PI, area(), 1e-9);
+  }
+
+  @Test
+  void aPointInAHoleIsLeftOutWithAWarning() {
+    new Pen(sketch).vertex(new Vec2(3.5, 3));
+    assertTrue(Assembly.of(document).warnings().get(0).contains("(3.5, 3)"));
+    assertFalse(Sketches.domain(document).vertices().contains(new Vec2(3.5, 3)));
   }
 
   @Test

@@ -95,8 +95,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    // The text editors' buttons for annotations would otherwise sit in the tool bar for good.
-    page.hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+
     if (files.isEmpty() && page.getEditorReferences().length == 0) {
       Welcome.open(page);
     }

@@ -102,10 +102,11 @@ final class Menus extends ActionBarAdvisor {
     ToolBarManager tools = fill(new ToolBarManager(SWT.FLAT), "new open save import |");
     for (String command :
         List.of(IWorkbenchCommandConstants.EDIT_UNDO, IWorkbenchCommandConstants.EDIT_REDO)) {
+      // The IDE hides items whose id is that of the command.
       tools.add(
           new CommandContributionItem(
               new CommandContributionItemParameter(
-                  window, command, command, CommandContributionItem.STYLE_PUSH)));
+                  window, command + ".tool", command, CommandContributionItem.STYLE_PUSH)));
     }
     bar.add(new ToolBarContributionItem(tools, "org.quadrille.rcp.toolbar"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));

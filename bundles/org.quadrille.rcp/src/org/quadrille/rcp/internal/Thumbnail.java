@@ -24,8 +24,8 @@ import org.quadrille.workbench.internal.canvas.Viewport;
 
 /** A small picture of the outline in a file, which is read in the background. */
 final class Thumbnail {
-  private static final int WIDTH = 150;
-  private static final int HEIGHT = 100;
+  private static final int WIDTH = 180;
+  private static final int HEIGHT = 110;
 
   private Thumbnail() {}
 

@@ -7,7 +7,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -20,9 +19,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.ColumnLayout;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.forms.widgets.TableWrapLayout;
 import org.eclipse.ui.part.EditorPart;
 import org.quadrille.workbench.internal.Ui;
 import org.quadrille.workbench.internal.wizards.ImportWizard;
@@ -56,8 +55,7 @@ public final class Welcome extends EditorPart {
     parent.addDisposeListener(event -> toolkit.dispose());
     Composite page = toolkit.createScrolledForm(parent).getBody();
     body = page;
-    ColumnLayout layout = new ColumnLayout();
-    layout.maxNumColumns = 1;
+    TableWrapLayout layout = new TableWrapLayout();
     layout.leftMargin = 30;
     layout.topMargin = 24;
     layout.verticalSpacing = 9;
@@ -88,7 +86,11 @@ public final class Welcome extends EditorPart {
     if (!examples.isEmpty()) {
       toolkit.createLabel(page, "\nExamples").setFont(JFaceResources.getBannerFont());
       Composite gallery = toolkit.createComposite(page);
-      RowLayoutFactory.fillDefaults().spacing(14).applyTo(gallery);
+      GridLayoutFactory.fillDefaults()
+          .numColumns(4)
+          .equalWidth(true)
+          .spacing(14, 14)
+          .applyTo(gallery);
       examples.forEach(example -> addExample(toolkit, gallery, example));
     }
   }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.io.Content;
 import org.quadrille.io.Formats;
 import org.quadrille.io.Imported;
@@ -102,6 +103,38 @@ class PlateTest extends WorkbenchCase {
     assertEquals(
         List.of(14, 14), mesh.edgeGroups().stream().map(group -> group.members().length).toList());
     assertEquals(1, mesh.periodicities().size());
+  }
+
+  @Test
+  void facesLayersCracksAndOrderAreSetInPropertiesAndSaved() throws Exception {
+    Driver user = plate();
+    user.set("mesh", "Cells", "300");
+    user.set("mesh", "Order", "2");
+    user.type("Line", "0,30", "10,30");
+    user.set("selection", "Crack", "true");
+    user.click("Select", 40, 35);
+    user.set("selection", "Hole", "false");
+    user.set("selection", "Name", "insert");
+    user.set("selection", "Cell size", "2");
+    user.click("Select", 80, 20);
+    user.set("selection", "First height", "0.1");
+    user.set("selection", "Layers", "3");
+    Driver.page().saveEditor(user.editor(), false);
+    Driver.page().closeEditor(user.editor(), false);
+
+    QuadMesh mesh = new Driver(user.editor().path()).mesh().mesh();
+    List<Vec2> nodes = IntStream.of(mesh.corners()).distinct().mapToObj(mesh::point).toList();
+    assertEquals(2, mesh.order());
+    assertEquals(100 * Math.PI / 4, mesh.faceGroups().get(0).members().length, 40);
+    assertEquals(2, nodes.stream().filter(node -> node.distance(new Vec2(0, 30)) < 1e-9).count());
+    assertEquals(
+        0.1,
+        nodes.stream()
+            .mapToDouble(node -> 80 - node.x())
+            .filter(gap -> gap > 1e-9)
+            .min()
+            .orElseThrow(),
+        0.01);
   }
 
   @Test

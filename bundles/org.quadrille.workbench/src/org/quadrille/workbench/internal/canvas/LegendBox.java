@@ -7,18 +7,18 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.quadrille.visualization.Legend;
 
-/** Paints a colour bar in the lower left corner. */
+/** Paints a colour bar in the upper right corner. */
 final class LegendBox {
   private static final int BAR = 170;
   private static final int PAD = 10;
 
   private LegendBox() {}
 
-  static void paint(Graphics graphics, Legend legend, int viewHeight) {
+  static void paint(Graphics graphics, Legend legend, int viewWidth) {
     Dimension title = FigureUtilities.getStringExtents(legend.title(), graphics.getFont());
     int width = Math.max(BAR, title.width);
     int height = 2 * title.height + 20;
-    Rectangle box = new Rectangle(8, viewHeight - height - 8, width + 2 * PAD, height);
+    Rectangle box = new Rectangle(viewWidth - width - 2 * PAD - 8, 8, width + 2 * PAD, height);
     graphics.setBackgroundColor(Ink.HANDLE.colour());
     graphics.fillRectangle(box);
     graphics.setForegroundColor(Ink.MAJOR_GRID.colour());

@@ -47,7 +47,7 @@ public final class SketchFigure extends Figure {
       viewer
           .picture()
           .legend()
-          .ifPresent(legend -> LegendBox.paint(graphics, legend, getBounds().height));
+          .ifPresent(legend -> LegendBox.paint(graphics, legend, getBounds().width));
     }
   }
 

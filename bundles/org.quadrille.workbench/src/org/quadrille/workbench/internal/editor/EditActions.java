@@ -1,9 +1,12 @@
 package org.quadrille.workbench.internal.editor;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
@@ -125,6 +128,10 @@ final class EditActions {
           loop.setEnabled(
               !viewer.selected(Edge.class).isEmpty() || !viewer.selected(Area.class).isEmpty());
           shown.add(loop);
+          IAction group = action("Select Edges with This &Name", this::selectNamesakes);
+          group.setEnabled(
+              viewer.selected(Edge.class).stream().anyMatch(edge -> !edge.getNames().isEmpty()));
+          shown.add(group);
           shown.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         });
     return menu;
@@ -141,6 +148,15 @@ final class EditActions {
                     areas.contains(area) || edges.stream().anyMatch(area.key().outline()::contains))
             .flatMap(area -> area.key().outline().stream())
             .distinct()
+            .toList());
+  }
+
+  private void selectNamesakes() {
+    Set<String> names = new HashSet<>();
+    viewer.selected(Edge.class).forEach(edge -> names.addAll(edge.getNames()));
+    viewer.selectModels(
+        viewer.session().sketch().getEdges().stream()
+            .filter(edge -> !Collections.disjoint(names, edge.getNames()))
             .toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.quadrille.workbench.internal.properties;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -59,11 +60,15 @@ public record Field(
   public static Field of(Parameter parameter, List<Setting> stored) {
     boolean picked =
         parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE;
+    List<String> choices = new ArrayList<>(parameter.choices());
+    if (parameter.defaultValue().isEmpty()) {
+      choices.add(0, "");
+    }
     return new Field(
         parameter.label(),
         parameter.description() + "\n\nOn the command line: --" + parameter.key(),
         parameter.kind(),
-        parameter.choices(),
+        choices,
         parameter.defaultValue(),
         () -> {
           String text = String.join("\n", Stored.get(stored, parameter.key()));

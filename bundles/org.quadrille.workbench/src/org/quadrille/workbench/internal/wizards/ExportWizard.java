@@ -25,6 +25,7 @@ import org.quadrille.io.Format;
 import org.quadrille.io.Formats;
 import org.quadrille.io.Imported;
 import org.quadrille.io.Outputs;
+import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.Settings;
 import org.quadrille.model.internal.Assembly;
 import org.quadrille.workbench.internal.Preference;
@@ -43,7 +44,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   private Optional<SketchEditor> editor = Optional.empty();
   private int chosen;
   private final FilePage page =
-      new FilePage("Export", "Write the mesh for a solver, a picture of it, or the outline.") {
+      new FilePage("Export", "Write the mesh for a solver, a picture of it, or the outline.", 220) {
         @Override
         void createRows(Composite grid) {
           new Label(grid, SWT.NONE).setText("F&ormat:");
@@ -95,6 +96,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                         : label(formats.get(i)).equals(last))
             .findFirst()
             .orElse(0);
+    editor
+        .flatMap(SketchEditor::viewer)
+        .ifPresent(viewer -> page.preset(viewer.session().document().getSettings()));
     if (editor.isEmpty()) {
       page.setMessage("Open a sketch first.", IMessageProvider.WARNING);
     }
@@ -165,11 +169,22 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     if (format.content() == Content.MESH) {
       Meshed meshed = viewer.meshing().meshed().orElseThrow();
       return outputs ->
-          outputs.add(file, format.id(), meshed.result(), meshed.settings().overriddenBy(options));
+          outputs.add(
+              file, format.id(), meshed.result(), chosen(meshed.settings(), format, options));
     }
     Imported outline = Assembly.of(viewer.session().document());
     return outputs ->
-        outputs.add(file, format.id(), outline.model(), outline.settings().overriddenBy(options));
+        outputs.add(
+            file, format.id(), outline.model(), chosen(outline.settings(), format, options));
+  }
+
+  /** The document's settings, with the format's own as the page has them, cleared ones included. */
+  private static Settings chosen(Settings document, Format format, Settings options) {
+    Settings settings = document;
+    for (Parameter parameter : format.parameters()) {
+      settings = settings.with(parameter.key(), options.list(parameter).toArray(String[]::new));
+    }
+    return settings;
   }
 
   private static List<String> write(Function<Outputs, List<String>> writing) {

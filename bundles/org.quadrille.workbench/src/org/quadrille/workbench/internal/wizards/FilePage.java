@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,11 +32,14 @@ import org.quadrille.workbench.internal.properties.Form;
 abstract class FilePage extends WizardPage {
   private final List<Text> paths = new ArrayList<>();
   private final List<Setting> options = new ArrayList<>();
+  private final int optionsHeight;
   private @Nullable Form form;
 
-  FilePage(String title, String description) {
+  /** The height is that of the room for options, in pixels. */
+  FilePage(String title, String description, int optionsHeight) {
     super(title, title, Ui.icon("banner"));
     setDescription(description);
+    this.optionsHeight = optionsHeight;
   }
 
   /** Adds the page's rows to a grid of three columns. */
@@ -47,7 +51,11 @@ abstract class FilePage extends WizardPage {
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
     setControl(grid);
     ScrolledComposite scroller = new ScrolledComposite(grid, SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(540, 170).applyTo(scroller);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .grab(true, true)
+        .hint(540, optionsHeight)
+        .applyTo(scroller);
     Form created = new Form(scroller, (label, change) -> change.run());
     form = created;
     scroller.setContent(created.control());
@@ -112,6 +120,11 @@ abstract class FilePage extends WizardPage {
     boolean partial =
         paths.stream().anyMatch(text -> path(text).isEmpty() && !text.getText().isBlank());
     setErrorMessage(partial ? "Give the file's full path." : null);
+  }
+
+  /** Gives the options their first values. */
+  void preset(List<Setting> settings) {
+    options.addAll(EcoreUtil.copyAll(settings));
   }
 
   void showOptions(Optional<Format> format) {

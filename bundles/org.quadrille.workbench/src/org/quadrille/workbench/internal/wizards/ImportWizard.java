@@ -32,7 +32,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   private boolean adding;
   private final FilePage page =
       new FilePage(
-          "Import Outline", "Read an outline into a document that you can edit and mesh.") {
+          "Import Outline", "Read an outline into a document that you can edit and mesh.", 260) {
         @Override
         void createRows(Composite grid) {
           Text from = addPath(grid, "&Outline:", SWT.OPEN);

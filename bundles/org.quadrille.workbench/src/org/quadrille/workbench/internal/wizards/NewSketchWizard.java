@@ -19,7 +19,7 @@ public final class NewSketchWizard extends Wizard implements INewWizard {
 
   private IStructuredSelection selection = StructuredSelection.EMPTY;
   private final FilePage page =
-      new FilePage("New Sketch", "A sketch holds an outline, its names and its mesh settings.") {
+      new FilePage("New Sketch", "A sketch holds an outline, its names and its mesh settings.", 0) {
         @Override
         void createRows(Composite grid) {
           Text name = addPath(grid, "&File:", SWT.SAVE);
