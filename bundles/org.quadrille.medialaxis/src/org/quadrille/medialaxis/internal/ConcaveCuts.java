@@ -24,6 +24,11 @@ final class ConcaveCuts {
   /** Up to this angle a corner may stay flat, if every cut would strain the cells more. */
   private static final double MAY_STAY = Math.toRadians(245);
 
+  /**
+   * What it is worth to do without a cut at such a corner, which often brings a singular vertex.
+   */
+  private static final double SPARED = 0.12;
+
   /** The cost of a cut that is e times as long as the way to the nearest other wall. */
   private static final double LENGTH = 0.12;
 
@@ -82,7 +87,7 @@ final class ConcaveCuts {
         && !blockCorners.get(cut.from())
         && layout.angle(wedge) < MAY_STAY
         && Cutter.strain(layout.angle(wedge), 2)
-            < Cutter.strain(layout.angle(wedge), 3) + cut.cost()) {
+            < Cutter.strain(layout.angle(wedge), 3) + cut.cost() + SPARED) {
       layout.setWedgeCells(wedge, 2);
     } else {
       cutter.make(cut);

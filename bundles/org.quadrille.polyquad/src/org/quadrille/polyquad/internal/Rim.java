@@ -30,12 +30,15 @@ final class Rim {
     pinTurns = new double[vertices.length];
     Arrays.setAll(pinTurns, i -> polygons.isPinned(vertices[i]) ? turn(xy, i) : 0);
     for (int i = 0; i < vertices.length; i++) {
-      Vec2 here = Sheet.point(xy, vertex(i));
-      double wide =
-          here.minus(Sheet.point(xy, vertex(i - kernel)))
-              .angleTo(Sheet.point(xy, vertex(i + kernel)).minus(here));
-      features.set(i, Math.abs(pinTurns[i]) > SHARP && wide / pinTurns[i] > 0.7);
+      features.set(i, Math.abs(pinTurns[i]) > SHARP && wideTurn(xy, i) / pinTurns[i] > 0.7);
     }
+  }
+
+  /** The turn between the mean headings of a kernel's edges before a vertex and after it. */
+  private double wideTurn(double[] xy, int position) {
+    return IntStream.range(1 - kernel, kernel)
+        .mapToDouble(d -> turn(xy, position + d) * (kernel - Math.abs(d)) / kernel)
+        .sum();
   }
 
   /** The loops to align, with a kernel of so many edges. */
