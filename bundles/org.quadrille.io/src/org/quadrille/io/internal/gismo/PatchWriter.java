@@ -23,7 +23,7 @@ public final class PatchWriter implements Exporter {
           "How far the side of a block's patch may stray from the curved cells under it, as a share"
               + " of the model's size.",
           Parameter.Kind.NUMBER,
-          "1e-5");
+          "5e-5");
 
   @Override
   public List<Parameter> parameters() {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.Vec2;
@@ -20,12 +19,14 @@ import org.quadrille.progress.Progress;
  * <ol>
  *   <li>A cell that would have a corner of 180° is split.
  *   <li>Sides on the domain's edges get nodes on the curves, and their bulge is carried inward.
- *   <li>A cell that folds is untangled together with its neighbours.
+ *   <li>A cell that folds is untangled together with its neighbours, with their corners held.
  *   <li>If that fails, the nodes of its curved sides are shifted along the curves.
- *   <li>If that fails too, those sides are drawn toward their chords, which is reported.
+ *   <li>Then the corners may move too.
+ *   <li>At last, those sides are drawn toward their chords, which is reported.
  * </ol>
  */
 public final class Curving {
+  private static final int MAX_RESTARTS = 4;
   private static final double FLAT = Math.toRadians(3);
   private static final double[] SKEWS = {0.3, -0.3, 0.6, -0.6};
   private static final double[] EASINGS = {0.9, 0.7, 0.4, 0};
@@ -46,7 +47,8 @@ public final class Curving {
    */
   public record Outcome(QuadMesh mesh, int split, int repaired, List<Vec2> eased) {}
 
-  private Curving(QuadMesh mesh, Domain domain, int order, Progress progress) {
+  /** The sides in the set are left straight. */
+  private Curving(QuadMesh mesh, Domain domain, int order, BitSet straight, Progress progress) {
     this.progress = progress;
     curves = new SideCurves(mesh, domain);
     draft = new CurvedDraft(mesh, order);
@@ -57,22 +59,43 @@ public final class Curving {
     }
     for (int side : curves.sides()) {
       place(side, 0, 1);
+      if (straight.get(side) && canChange(side)) {
+        place(side, 0, 0);
+        eased.add(draft.control(side, 0));
+      }
     }
   }
 
   /** Throws {@link MeshingException} if some cell cannot be certified. */
   public static Outcome raise(QuadMesh mesh, Domain domain, int order, Progress progress) {
-    Curving curving = new Curving(mesh, domain, order, progress);
+    BitSet straight = new BitSet();
+    Curving curving = new Curving(mesh, domain, order, straight, progress);
     int[] flat =
         Arrays.stream(curving.curves.sides())
             .filter(curving::startsFlat)
             .map(side -> side / 4)
             .distinct()
             .toArray();
-    return (flat.length == 0
-            ? curving
-            : new Curving(Insets.split(mesh, flat), domain, order, progress))
-        .run(flat.length);
+    QuadMesh split = flat.length == 0 ? mesh : Insets.split(mesh, flat);
+    curving = flat.length == 0 ? curving : new Curving(split, domain, order, straight, progress);
+    for (int restart = 0; ; restart++) {
+      int[] folded = curving.bend();
+      int[] left = curving.mend(folded);
+      if (left.length == 0) {
+        QuadMesh curved = PeriodicSides.matched(curving.draft.mesh, curving.draft.topology);
+        return new Outcome(curved, flat.length, folded.length, curving.eased);
+      }
+      if (restart == MAX_RESTARTS) {
+        throw new MeshingException(
+            "the curved cell at "
+                + split.point(split.corner(left[0], 0))
+                + " cannot be made fold-free; use smaller cells or a lower order");
+      }
+      for (int cell : left) {
+        curving.repair.round(cell, restart).forEach(near -> straight.set(4 * near, 4 * near + 4));
+      }
+      curving = new Curving(split, domain, order, straight, progress);
+    }
   }
 
   private boolean startsFlat(int side) {
@@ -82,23 +105,25 @@ public final class Curving {
     return curves.has(before) && behind.dot(ahead) > 0 && behind.angleTo(ahead) < FLAT;
   }
 
-  private Outcome run(int split) {
+  /** Bends the cells, and returns those that fold. */
+  private int[] bend() {
     for (int side : curves.sides()) {
       Bending.carry(draft, curves, side);
     }
     int cells = draft.mesh.cellCount();
     IntStream.range(0, cells).forEach(draft::fill);
-    int[] folded = IntStream.range(0, cells).filter(cell -> !isSound(cell)).toArray();
-    for (int cell : folded) {
-      if (!repair.mend(cell) && !reshape(cell)) {
-        throw new MeshingException(
-            "the curved cell at "
-                + draft.control(4 * cell, 0)
-                + " cannot be made fold-free; use smaller cells or a lower order");
-      }
+    return IntStream.range(0, cells).filter(cell -> !isSound(cell)).toArray();
+  }
+
+  /** Tries each remedy on every cell before the next, and returns the cells that still fold. */
+  private int[] mend(int[] folded) {
+    int[] left = folded;
+    for (IntPredicate remedy :
+        List.<IntPredicate>of(repair::mendInside, this::shift, repair::mend, this::ease)) {
+      repair.expect(left.length);
+      left = Arrays.stream(left).filter(cell -> !isSound(cell) && !remedy.test(cell)).toArray();
     }
-    return new Outcome(
-        PeriodicSides.matched(draft.mesh, draft.topology), split, folded.length, eased);
+    return Arrays.stream(left).filter(cell -> !isSound(cell)).toArray();
   }
 
   private boolean isSound(int cell) {
@@ -106,18 +131,21 @@ public final class Curving {
     return repair.isSound(cell);
   }
 
-  /** Changes the curved sides at the cell's corners, as little as will let it be mended. */
-  private boolean reshape(int cell) {
-    int[] sides = sidesAt(cell);
-    for (int side : sides) {
+  private boolean shift(int cell) {
+    for (int side : ownSides(cell)) {
       for (double skew : SKEWS) {
         if (tryShape(cell, new int[] {side}, skew, 1)) {
           return true;
         }
       }
     }
-    for (double easing : EASINGS) {
-      if (tryShape(cell, sides, 0, easing)) {
+    return false;
+  }
+
+  private boolean ease(int cell) {
+    int[] sides = ownSides(cell);
+    for (int k = 0; k < EASINGS.length && sides.length > 0; k++) {
+      if (tryShape(cell, sides, 0, EASINGS[k])) {
         Arrays.stream(sides).forEach(side -> eased.add(draft.control(side, 0)));
         return true;
       }
@@ -125,19 +153,8 @@ public final class Curving {
     return false;
   }
 
-  private int[] sidesAt(int cell) {
-    Set<Integer> corners =
-        IntStream.range(0, 4).mapToObj(k -> draft.mesh.corner(cell, k)).collect(Collectors.toSet());
-    int[] own = IntStream.range(4 * cell, 4 * cell + 4).filter(this::canChange).toArray();
-    return own.length > 0
-        ? own
-        : Arrays.stream(curves.sides())
-            .filter(
-                side ->
-                    corners.contains(draft.topology.from(side))
-                        || corners.contains(draft.topology.to(side)))
-            .filter(this::canChange)
-            .toArray();
+  private int[] ownSides(int cell) {
+    return IntStream.range(4 * cell, 4 * cell + 4).filter(this::canChange).toArray();
   }
 
   private boolean canChange(int side) {
@@ -152,7 +169,7 @@ public final class Curving {
     double[] nodes = draft.mesh.coordinates().clone();
     int[] touched =
         Arrays.stream(sides)
-            .flatMap(side -> IntStream.of(cell, side / 4, draft.topology.opposite(side) >> 2))
+            .flatMap(side -> IntStream.of(cell, draft.topology.opposite(side) >> 2))
             .filter(c -> c >= 0)
             .distinct()
             .toArray();
@@ -160,7 +177,7 @@ public final class Curving {
         Arrays.stream(touched).filter(other -> other == cell || repair.isSound(other)).toArray();
     Arrays.stream(sides).forEach(side -> place(side, skew, easing));
     Arrays.stream(touched).forEach(draft::fill);
-    if (Arrays.stream(wanted).allMatch(repair::mend)) {
+    if (Arrays.stream(wanted).allMatch(easing == 1 ? repair::mendInside : repair::mend)) {
       return true;
     }
     System.arraycopy(control, 0, draft.control, 0, control.length);

@@ -9,6 +9,7 @@ import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.internal.PatchSides;
 import org.quadrille.geometry.internal.SplineSpace;
 import org.quadrille.mapping.internal.certificate.Certificate;
+import org.quadrille.mapping.internal.certificate.Certifier;
 import org.quadrille.mapping.internal.certificate.PatchMap;
 import org.quadrille.mapping.internal.certificate.Span;
 import org.quadrille.mapping.internal.net.Net;
@@ -19,8 +20,8 @@ import org.quadrille.optimization.internal.DisjointSets;
 /**
  * Fits one smooth B-spline patch to each block of a certified mesh. Knots lie on grid lines and run
  * with them from block to block, so neighbouring patches share their sides exactly. A span whose
- * side strays or whose Jacobian fails is halved; a span of one cell becomes that cell, so the
- * process ends, at worst, with the mesh itself.
+ * side strays or whose Jacobian fails is halved, and once it is one cell wide its knots are
+ * repeated, so the process ends, at worst, with the cells themselves.
  */
 final class PatchFitting {
   private final List<BlockMap> blocks;
@@ -87,7 +88,7 @@ final class PatchFitting {
     Map<Double, Integer> knots = new TreeMap<>();
     int cells = block.cells(direction);
     for (int line = 1; line < cells; line++) {
-      knots.put((double) line / cells, repeats[lines.find(block.lineEnd(direction, line, 0))]);
+      knots.put((double) line / cells, repeats(block, direction, line));
     }
     return SplineSpace.of(degree, knots);
   }
@@ -103,7 +104,8 @@ final class PatchFitting {
         }
       }
     }
-    Certificate.Witness fold = refined ? null : new PatchMap(net.patch()).certify(12).witness();
+    Certificate.Witness fold =
+        refined ? null : new PatchMap(net.patch()).certify(Certifier.DEFAULT_DEPTH).witness();
     for (double reach = 1e-9; fold != null && !refined; reach = Math.max(0.02, 2 * reach)) {
       if (reach > 2) {
         throw new MeshingException("no certified patch fits the block at " + fold.point());
@@ -162,17 +164,27 @@ final class PatchFitting {
   private boolean split(BlockMap block, int direction, Span span) {
     int from = (int) Math.round(span.from() * block.cells(direction));
     int to = (int) Math.round(span.to() * block.cells(direction));
-    return to - from > 1
-        ? raise(block, direction, (from + to) / 2, 1)
-        : raise(block, direction, from, degree) | raise(block, direction, to, degree);
+    if (to - from > 1) {
+      return raise(block, direction, (from + to) / 2, 1);
+    }
+    int times =
+        Math.min(
+            degree, 1 + Math.min(repeats(block, direction, from), repeats(block, direction, to)));
+    return raise(block, direction, from, times) | raise(block, direction, to, times);
+  }
+
+  /** The ends of a block count as full knots. */
+  private int repeats(BlockMap block, int direction, int line) {
+    return line % block.cells(direction) == 0
+        ? degree
+        : repeats[lines.find(block.lineEnd(direction, line, 0))];
   }
 
   private boolean raise(BlockMap block, int direction, int line, int times) {
-    int set = lines.find(block.lineEnd(direction, line, 0));
-    if (line == 0 || line == block.cells(direction) || repeats[set] >= times) {
+    if (repeats(block, direction, line) >= times) {
       return false;
     }
-    repeats[set] = times;
+    repeats[lines.find(block.lineEnd(direction, line, 0))] = times;
     changed = true;
     return true;
   }

@@ -15,21 +15,30 @@ import org.quadrille.mapping.internal.net.JacobianKernel;
 import org.quadrille.mapping.internal.net.Unknowns;
 import org.quadrille.mapping.internal.sides.Grids;
 import org.quadrille.mesh.Quality;
+import org.quadrille.mesh.Topology;
 import org.quadrille.progress.Progress;
 
 /** Mends a curved cell that folds, by untangling the control points of ever more cells round it. */
 final class Repair {
-  private static final int[] RINGS = {1, 2, 4};
+  private static final int[] RINGS = {1, 2};
   private static final int MAX_DEPTH = 8;
 
   private final CurvedDraft draft;
   private final CellCertifier certifier;
   private final Progress progress;
 
+  /** How many more cells may take part in attempts that fail, which are the slow ones. */
+  private int patience;
+
   Repair(CurvedDraft draft, Progress progress) {
     this.draft = draft;
     this.progress = progress;
     certifier = new CellCertifier(draft.order, MAX_DEPTH);
+  }
+
+  /** Allows for work in proportion to a number of folded cells. */
+  void expect(int folded) {
+    patience = (1500 + 300 * folded) / (draft.order * draft.order);
   }
 
   /** Whether the cell is certified, and its corners still make a valid straight cell. */
@@ -40,14 +49,23 @@ final class Repair {
 
   /** Tells whether the cell is sound afterwards. No cell that was sound is spoilt. */
   boolean mend(int cell) {
-    boolean sound = isSound(cell);
-    for (int k = 0; k < RINGS.length && !sound; k++) {
-      sound = untangle(cell, round(cell, RINGS[k]));
-    }
-    return sound;
+    return mendInside(cell)
+        || Arrays.stream(RINGS).anyMatch(rings -> untangle(cell, round(cell, rings), false));
   }
 
-  private Set<Integer> round(int cell, int rings) {
+  /** The same, but moves no corner, so that the straight mesh stays as it was. */
+  boolean mendInside(int cell) {
+    if (isSound(cell)) {
+      return true;
+    }
+    Set<Integer> cells = round(cell, 1);
+    // A neighbour that cannot be mended would spoil the attempt, so the second leaves such out.
+    return untangle(cell, cells, true)
+        || cells.removeIf(other -> other != cell && !isSound(other)) && untangle(cell, cells, true);
+  }
+
+  /** The cells within a number of rings of one. */
+  Set<Integer> round(int cell, int rings) {
     Set<Integer> cells = new TreeSet<>(List.of(cell));
     for (int ring = 0; ring < rings; ring++) {
       for (int member : List.copyOf(cells)) {
@@ -65,7 +83,10 @@ final class Repair {
         .toList();
   }
 
-  private boolean untangle(int cell, Set<Integer> cells) {
+  private boolean untangle(int cell, Set<Integer> cells, boolean holdCorners) {
+    if (patience < 0 || hasFixedFold(cell)) {
+      return false;
+    }
     int[] nodes =
         cells.stream()
             .flatMapToInt(member -> Arrays.stream(draft.points(member)))
@@ -81,9 +102,9 @@ final class Repair {
     for (int k = 0; k < nodes.length; k++) {
       Grids.put(x, k, Grids.get(before, k).minus(origin).times(1 / size));
     }
-    boolean[] held = held(cells, nodes);
+    boolean[] held = held(cells, nodes, holdCorners);
     Distortion distortion = new Distortion(elements(cells, nodes, size), Unknowns.except(held));
-    if (distortion.untangle(x, 12, 50, progress)) {
+    if (distortion.untangle(x, 10, 35, progress)) {
       distortion.relax(x, 30, progress);
     }
     move(cells, nodes, held, k -> Grids.get(x, k).times(size).plus(origin));
@@ -91,19 +112,39 @@ final class Repair {
         wanted.stream().allMatch(this::isSound)
             && cells.stream().allMatch(member -> Quality.scaledJacobian(draft.mesh, member) > 0);
     if (!mended) {
+      patience -= cells.size();
       move(cells, nodes, held, k -> Grids.get(before, k));
     }
     return mended;
   }
 
+  /** Whether two sides on curves meet at an angle that no free point can mend. */
+  private boolean hasFixedFold(int cell) {
+    for (int side = 4 * cell; side < 4 * cell + 4; side++) {
+      int before = Topology.previous(side);
+      Vec2 corner = draft.control(side, 0);
+      if (draft.fixed[draft.mesh.sideNode(side, 1)]
+          && draft.fixed[draft.mesh.sideNode(before, 1)]
+          && draft
+                  .control(side, 1)
+                  .minus(corner)
+                  .cross(draft.control(before, draft.order - 1).minus(corner))
+              <= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The nodes on the domain's curves, and those shared with any other cell. */
-  private boolean[] held(Set<Integer> cells, int[] nodes) {
+  private boolean[] held(Set<Integer> cells, int[] nodes, boolean corners) {
     boolean[] held = new boolean[nodes.length];
     for (int k = 0; k < nodes.length; k++) {
       held[k] = draft.fixed[nodes[k]];
     }
     for (int cell : cells) {
       for (int side = 4 * cell; side < 4 * cell + 4; side++) {
+        held[Arrays.binarySearch(nodes, draft.topology.from(side))] |= corners;
         for (int step = 0;
             step <= draft.order && !cells.contains(draft.topology.opposite(side) >> 2);
             step++) {
