@@ -51,17 +51,21 @@ public final class Formats {
           file + (Files.isDirectory(file) ? ": is a folder, not a file" : ": no such file"));
     }
     Format format = importer(file, content, id);
+    Source source = new Source(file, settings);
     try {
       if (Files.isRegularFile(file) && Files.size(file) == 0) {
         throw new InputException("the file is empty");
       }
-      Source source = new Source(file, settings);
       Imported imported = format.create(Importer.class).read(source, settings);
       return source.guessedEncoding() && content == Content.GEOMETRY
           ? imported.withWarnings(guessedNames(imported.model()))
           : imported;
     } catch (IOException | InputException e) {
-      throw Failures.in(file, e);
+      InputException failure = Failures.in(file, e);
+      throw source.guessedEncoding() && failure.places().isEmpty()
+          ? new InputException(
+              failure.getMessage() + " (the file is not Unicode text; see --encoding)", failure)
+          : failure;
     }
   }
 

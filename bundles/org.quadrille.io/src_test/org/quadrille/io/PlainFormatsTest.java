@@ -98,6 +98,7 @@ class PlainFormatsTest extends FormatTest {
     for (String text :
         List.of(
             "0,0\n2.5,0\n0,2\n",
+            "Part 12\n0 0\n2.5 0\n0 2",
             "0 0\n\n2.5   0\n0\t2\n0 0",
             "Plate 2024\n\nx;y\n0;0\n;\n2,5;0\n0;2\n",
             "0,0 0\n2,5 0,0\n0 2",
@@ -112,6 +113,8 @@ class PlainFormatsTest extends FormatTest {
 
   @Test
   void ambiguousPointListsAreRefused() {
+    assertRefused("line 1: expected a number, not 'n/a'", "a.csv", "n/a,0\n1,0\n1,1\n0,1");
+    assertRefused("line 2: expected a number, not '#REF!'", "a.csv", "x,y\n#REF!,0\n1,0\n1,1\n0,1");
     assertRefused("cannot tell which columns", "a.csv", "0,5,0,5\n2,5,0,25\n0,5,2,75");
     assertRefused("line 3: there are more columns", "a.csv", "x,y\n0,0\n2,5,0\n0,2");
     assertRefused("line 2: '1.234' is ambiguous", "a.csv", "0;0\n1.234;0\n0;2,5");

@@ -3,6 +3,7 @@ package org.quadrille.io.internal;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -54,13 +55,18 @@ public final class Decoding {
     }
   }
 
-  /** The text with \n for every line end, and without byte-order and end-of-file marks. */
+  /**
+   * The text with \n for every line end, with accents joined to their letters, and without
+   * byte-order and end-of-file marks.
+   */
   public static String tidy(String text) {
     int end = text.length();
     while (end > 0 && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
       end--;
     }
-    return text.substring(0, end)
+    String body = text.substring(0, end);
+    boolean decomposed = body.chars().anyMatch(c -> c >= 0x300 && c < 0x370);
+    return (decomposed ? Normalizer.normalize(body, Normalizer.Form.NFC) : body)
         .replace("\uFEFF", "")
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")

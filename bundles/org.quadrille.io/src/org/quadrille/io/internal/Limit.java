@@ -9,7 +9,7 @@ public enum Limit {
   MESH_BYTES(2_000_000_000, "bytes in a mesh file"),
   NESTING(100, "levels of nesting"),
   ENTITIES(2_000_000, "entities"),
-  STEPS(20_000_000, "steps of a script"),
+  STEPS(50_000_000, "steps of a script"),
   DEGREE(30, "for the degree of a spline"),
   CELLS(20_000_000, "cells"),
   NODES(100_000_000, "nodes");

@@ -113,8 +113,7 @@ public final class StagedFiles {
       temporary = Files.createFile(place.resolveSibling(name));
       temporaryByFile.put(place, temporary);
     }
-    if (exists
-        && Files.getFileStore(place).supportsFileAttributeView(PosixFileAttributeView.class)) {
+    if (exists && Files.getFileAttributeView(place, PosixFileAttributeView.class) != null) {
       Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(place));
     }
     return temporary;

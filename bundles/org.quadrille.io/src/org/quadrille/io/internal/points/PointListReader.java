@@ -44,7 +44,7 @@ public final class PointListReader implements Importer {
   @Override
   public Imported read(Source source, Settings settings) throws IOException {
     Table table = new Table(source.text());
-    int first = firstData(table.rows);
+    int first = firstData(table.rows, table.spaced);
     Row header = first > 0 ? table.rows.get(first - 1) : new Row(0, List.of());
     List<Row> data =
         table.rows.stream().skip(first).filter(row -> !row.cells().equals(header.cells())).toList();
@@ -52,14 +52,15 @@ public final class PointListReader implements Importer {
       column(header, "x|lon|long|lng|longitude|east|easting"),
       column(header, "y|lat|latitude|north|northing")
     };
-    if (columns[0] < 0 || columns[1] < 0) {
-      columns = unnamedColumns(data);
-    } else {
+    boolean named = columns[0] >= 0 && columns[1] >= 0;
+    if (named) {
       refuseLongRows(header, data);
+    } else {
+      columns = unnamedColumns(data);
     }
     List<Vec2> points = table.points(data, columns[0], columns[1]);
     DomainBuilder builder = new DomainBuilder().gap(0);
-    int loopColumn = column(header, "loop|ring|part|contour");
+    int loopColumn = named ? column(header, "loop|ring|part|contour") : -1;
     for (int start = 0, i = 1; i <= points.size(); i++) {
       if (i == points.size()
           || i - start > 3
@@ -76,7 +77,7 @@ public final class PointListReader implements Importer {
   }
 
   /** The first row below a header that names x and y, or else the first that looks like data. */
-  private static int firstData(List<Row> rows) {
+  private static int firstData(List<Row> rows, boolean spaced) {
     for (int i = 0; i < Math.min(rows.size() - 1, 50); i++) {
       if (column(rows.get(i), "x") >= 0
           && column(rows.get(i), "y") >= 0
@@ -87,8 +88,9 @@ public final class PointListReader implements Importer {
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Row last = rows.get(rows.size() - 1);
-      boolean likeLast =
-          row.cells().size() == last.cells().size() && row.isNumber(0) == last.isNumber(0);
+      boolean title =
+          spaced && last.isNumber(0) && row.cell(0).matches("(?i)(?!nan|inf)\\p{L}{2}.*");
+      boolean likeLast = row.cells().size() == last.cells().size() && !title;
       if (row.numbers() > 0 && likeLast
           || row.numbers() >= 2 && row.numbers() == row.cells().size()) {
         return i;

@@ -18,6 +18,7 @@ import org.quadrille.io.internal.Numbers;
 final class Table {
   private static final char SPACES = ' ';
   private static final Pattern SPACE = Pattern.compile("\\h+");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?\\d{1,3}(?:([.,'\u2019\\h])\\d{3})(?:\\1\\d{3})*+([.,]\\d*)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -38,6 +39,10 @@ final class Table {
   }
 
   final List<Row> rows = new ArrayList<>();
+
+  /** Whether spaces part the cells, and so also the words of a title. */
+  final boolean spaced;
+
   private int commas;
   private int points;
 
@@ -45,6 +50,7 @@ final class Table {
     List<String> lines = text.lines().toList();
     Limit.ENTITIES.check(lines.size());
     char delimiter = delimiter(lines);
+    spaced = delimiter == SPACES;
     for (int i = 0; i < lines.size(); i++) {
       List<String> cells = split(lines.get(i), delimiter);
       if (!cells.isEmpty()) {
@@ -123,7 +129,9 @@ final class Table {
   private static List<String> split(String line, char delimiter) {
     String start = line.stripLeading();
     // A comment that names the columns is a header.
-    boolean comment = Stream.of("#", "//", "%", "!").anyMatch(start::startsWith);
+    boolean comment =
+        Stream.of("#", "//", "%", "!").anyMatch(start::startsWith)
+            && !SPREADSHEET_ERROR.matcher(start).lookingAt();
     if (comment && !start.matches("(?i)\\W+x\\W+y(\\W+z)?\\W*")) {
       return List.of();
     }
