@@ -17,6 +17,7 @@ import static org.quadrille.pipeline.Shapes.run;
 import static org.quadrille.pipeline.Shapes.start;
 import static org.quadrille.pipeline.Shapes.twoMaterials;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -72,6 +73,24 @@ class PipelineTest {
     QuadMesh pair = mesh(twoMaterials(), "face-size steel=0.04", "size 0.15");
     assertEquals(0.5 / 0.04 / 0.04, face(pair, "steel").length, 110);
     assertTrue(face(pair, "brass").length < 0.6 * face(pair, "steel").length);
+  }
+
+  @Test
+  void aMesherThatIgnoresASizeIsAskedAgainAndThenReported() {
+    List<Double> asked = new ArrayList<>();
+    Mesher deaf =
+        (request, progress) -> {
+          asked.add(request.size().at(0, 0));
+          return new MeshResult(
+              new QuadMesh(2, new double[] {0, 0, 1, 0, 1, 1, 0, 1}, new int[] {0, 1, 2, 3}),
+              "deaf");
+        };
+    Settings settings =
+        Settings.DEFAULTS.with("size", "1").with("refine", "false").with("edge-size", "left=0.5");
+    MeshResult result = PlanarMeshing.run(rectangle(1, 1).build(), settings, deaf, Progress.NONE);
+    assertEquals(List.of(0.5, 0.25, 0.125), asked);
+    assertTrue(
+        result.warnings().get(0).startsWith("--edge-size left=0.5: the cells there are 2.0 times"));
   }
 
   @Test

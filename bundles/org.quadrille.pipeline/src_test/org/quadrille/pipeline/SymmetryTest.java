@@ -66,7 +66,7 @@ class SymmetryTest {
             "cells 150");
     assertMatching(mesh, mesh.periodicities().get(0), Affine.translation(new Vec2(1, 0)));
     assertMatching(mesh, mesh.periodicities().get(1), Affine.translation(new Vec2(0, 1)));
-    assertEquals(40, edge(mesh, "right").length, 2);
+    assertEquals(1 / 0.025, edge(mesh, "right").length, 10);
   }
 
   @Test

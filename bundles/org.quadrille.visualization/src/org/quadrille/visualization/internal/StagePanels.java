@@ -1,6 +1,7 @@
 package org.quadrille.visualization.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.quadrille.geometry.Box;
 import org.quadrille.mesh.Figure;
@@ -12,6 +13,9 @@ final class StagePanels {
   private static final int TITLE = 26;
   private static final int UNITS_PER_PIXEL = 10;
 
+  private static final List<String> ORDER =
+      List.of("triangulation", "deformed", "medial-axis", "patches");
+
   private final Scene scene;
   private final List<Figure> figures;
   private final int columns;
@@ -20,7 +24,7 @@ final class StagePanels {
 
   StagePanels(Picture picture, List<Figure> figures) {
     this.scene = picture.scene();
-    this.figures = figures;
+    this.figures = figures.stream().sorted(Comparator.comparingInt(StagePanels::rank)).toList();
     View view = picture.view();
     columns = view.width() > 2 * view.height() ? 2 : Math.max(3, Math.min(4, figures.size()));
     width = (view.width() - Picture.MARGIN) / columns;
@@ -55,6 +59,11 @@ final class StagePanels {
       svg.label(figure.title(), width / 2.0, height + 8, "middle");
       svg.add("</g>");
     }
+  }
+
+  /** The built-in stages come in the order in which they run, and all others after them. */
+  private static int rank(Figure figure) {
+    return ORDER.contains(figure.id()) ? ORDER.indexOf(figure.id()) : ORDER.size();
   }
 
   private double[] polyline(int[] loop) {
