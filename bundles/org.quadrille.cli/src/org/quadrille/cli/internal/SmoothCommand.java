@@ -12,6 +12,7 @@ import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Quality;
+import org.quadrille.mesh.Settings;
 import org.quadrille.mesh.Smoothing;
 
 /** {@code smooth}: untangles and improves any planar quad mesh. */
@@ -52,7 +53,8 @@ final class SmoothCommand implements Command {
     }
     try (Outputs outputs = new Outputs()) {
       MeshResult result = new MeshResult(after, "smooth");
-      Destination.write(destinations, result, call.settings(), outputs).forEach(call::warn);
+      Settings settings = imported.settings().overriddenBy(call.settings());
+      Destination.write(destinations, result, settings, outputs).forEach(call::warn);
       outputs.commit();
     }
     call.terminal().summarise(change(call, Quality.of(before), Quality.of(after)));
