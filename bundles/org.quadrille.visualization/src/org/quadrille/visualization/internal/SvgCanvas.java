@@ -25,22 +25,28 @@ final class SvgCanvas implements Canvas {
   private final Topology topology;
   private final View view;
   private final Svg svg;
-  private final BitSet shown = new BitSet();
+  private final BitSet shown;
   private final int unitsPerPixel;
 
-  SvgCanvas(Scene scene, View view, Svg svg) {
+  SvgCanvas(Scene scene, View view, BitSet shown, Svg svg) {
     this.mesh = scene.mesh();
     this.topology = scene.topology();
     this.view = view;
     this.svg = svg;
-    IntStream.range(0, mesh.cellCount()).filter(this::isInView).forEach(shown::set);
+    this.shown = shown;
     double shortest = shownSides().mapToDouble(this::pixels).min().orElse(1);
     // Viewers count in single precision, so finer units would gain nothing.
     unitsPerPixel = shortest > 2 ? 10 : shortest > 0.2 ? 100 : 1000;
   }
 
-  int shownCells() {
-    return shown.cardinality();
+  /** The cells that a view shows, as far as a limit on their number. */
+  static BitSet cellsIn(QuadMesh mesh, View view, int limit) {
+    BitSet shown = new BitSet();
+    IntStream.range(0, mesh.cellCount())
+        .filter(cell -> isInView(mesh, view, cell))
+        .limit(limit)
+        .forEach(shown::set);
+    return shown;
   }
 
   /** The transform that the drawing needs round it. */
@@ -182,7 +188,7 @@ final class SvgCanvas implements Canvas {
     return shown.stream().flatMap(cell -> IntStream.range(4 * cell, 4 * cell + 4));
   }
 
-  private boolean isInView(int cell) {
+  private static boolean isInView(QuadMesh mesh, View view, int cell) {
     double[] xy = new double[8];
     for (int k = 0; k < 4; k++) {
       Vec3 pixel = view.project(Cells.point(mesh, mesh.corner(cell, k)));

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadrille.io.Exporter;
@@ -62,8 +63,8 @@ public final class SvgWriter implements Exporter {
 
   private static void drawMesh(Svg svg, Picture picture) throws IOException {
     View view = picture.view();
-    SvgCanvas canvas = new SvgCanvas(picture.scene(), view, svg);
-    if (picture.scene().mesh().dimension() == 3 || canvas.shownCells() > MOST_DRAWN_CELLS) {
+    BitSet shown = SvgCanvas.cellsIn(picture.scene().mesh(), view, MOST_DRAWN_CELLS + 1);
+    if (picture.scene().mesh().dimension() == 3 || shown.cardinality() > MOST_DRAWN_CELLS) {
       ByteArrayOutputStream png = new ByteArrayOutputStream();
       Png.write(Raster.of(picture.scene(), view, picture.overlays(), Colours.PAPER).image(), png);
       svg.add(
@@ -71,6 +72,7 @@ public final class SvgWriter implements Exporter {
           view.width(), view.height(), Base64.getEncoder().encodeToString(png.toByteArray()));
       return;
     }
+    SvgCanvas canvas = new SvgCanvas(picture.scene(), view, shown, svg);
     svg.add("<svg width='%s' height='%s'>", view.width(), view.height());
     svg.add("<g transform='%s' fill='none'>", canvas.transform());
     // Without a ground, the paper would show in the seams between colours.
