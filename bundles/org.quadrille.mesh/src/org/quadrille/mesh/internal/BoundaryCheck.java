@@ -64,10 +64,13 @@ public final class BoundaryCheck {
   }
 
   private static boolean cross(Vec2 a, Vec2 b, Vec2 c, Vec2 d) {
-    return a.distance(c) > 0
-        && a.distance(d) > 0
-        && b.distance(c) > 0
-        && b.distance(d) > 0
-        && Segments.meet(a, b, c, d);
+    boolean apart =
+        a.distance(c) > 0 && a.distance(d) > 0 && b.distance(c) > 0 && b.distance(d) > 0;
+    return apart && Segments.meet(a, b, c, d) || hangs(c, a, b);
+  }
+
+  private static boolean hangs(Vec2 node, Vec2 a, Vec2 b) {
+    double share = Segments.nearest(node, a, b);
+    return share > 1e-3 && share < 1 - 1e-3 && Segments.distance(node, a, b) < 1e-9 * a.distance(b);
   }
 }

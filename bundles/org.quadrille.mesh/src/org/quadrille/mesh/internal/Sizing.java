@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.quadrille.geometry.Domain;
+import org.quadrille.geometry.InputException;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.outline.Track;
@@ -37,6 +38,9 @@ public final class Sizing {
 
   public Sizing(Domain domain) {
     tracks = new Tracks(domain);
+    if (!(tracks.area() > 0)) {
+      throw new InputException("the outline encloses no area");
+    }
   }
 
   /** The edge length away from all other requests. It overrides the number of cells. */

@@ -88,18 +88,15 @@ public final class AutoMesher implements Mesher {
     rounds.forEach(trials::addAll);
     for (int round = 0; round < rounds.size(); round++) {
       progress.report("trying block layouts", 0.1 + 0.2 * round);
-      rounds.get(round).parallelStream()
-          .forEach(trial -> trial.run(job, balance, progress.silent()));
-      trials.stream()
-          .sorted(Comparator.comparingDouble(Trial::cost))
-          .limit(REPAIRED)
-          .toList()
-          .parallelStream()
-          .forEach(trial -> trial.repair(job, balance, progress.silent()));
+      Workers.forEach(rounds.get(round), trial -> trial.run(job, balance, progress.silent()));
+      List<Trial> leaders =
+          trials.stream().sorted(Comparator.comparingDouble(Trial::cost)).limit(REPAIRED).toList();
+      Workers.forEach(leaders, trial -> trial.repair(job, balance, progress.silent()));
+      double usual = job.isLarge() ? GOOD_ENOUGH[round] / 3 : GOOD_ENOUGH[round];
       double enough =
           round == rounds.size() - 1 || effort.equals("quick")
               ? 0
-              : effort.equals("thorough") ? 2 : GOOD_ENOUGH[round];
+              : effort.equals("thorough") ? 2 : usual;
       for (Trial best = best(trials);
           best.cost() < Double.POSITIVE_INFINITY && best.score().satisfies(enough);
           best = best(trials)) {

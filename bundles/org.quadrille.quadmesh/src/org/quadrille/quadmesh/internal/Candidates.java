@@ -20,25 +20,26 @@ final class Candidates {
           new FieldPlans.Plan("exact sizes", 1, 135, 0, 3));
   private static final int[][] DIRECTIONS_AND_KERNELS = {{4, 4}, {8, 4}, {8, 8}};
 
-  /** PolyQuad is slow on large layouts, and has not won on any. */
-  private static final double MOST_DEFORMED_CELLS = 6000;
-
   private Candidates() {}
 
   static List<List<Candidate>> rounds(Job job, double balance) {
     FieldPlans fields = new FieldPlans(job);
     Settings settings = job.request().settings();
-    List<Candidate> first = new ArrayList<>();
-    FIRST.forEach(plan -> first.add(fields.candidate(plan, balance)));
+    List<Candidate> first =
+        new ArrayList<>(FIRST.stream().map(plan -> fields.candidate(plan, balance)).toList());
+    List<Candidate> second =
+        new ArrayList<>(SECOND.stream().map(plan -> fields.candidate(plan, balance)).toList());
+    List<Candidate> third = new ArrayList<>(List.of(new LoopingMesher().candidate(job)));
+    // Second in the list, so that it runs while the fields' common start is being found.
+    (job.isLarge() ? third : first).add(1, new MedialMesher().candidate(job));
     for (String map : structuredMaps(job)) {
       first.add(Candidate.ofMesher(map, "", job, settings));
     }
-    List<Candidate> second = new ArrayList<>();
-    SECOND.forEach(plan -> second.add(fields.candidate(plan, balance)));
-    second.add(Candidate.ofMesher("medial", "", job, settings));
-    List<Candidate> third = new ArrayList<>(List.of(new LoopingMesher().candidate(job)));
-    for (int[] pair :
-        job.coarseCells() > MOST_DEFORMED_CELLS ? new int[0][] : DIRECTIONS_AND_KERNELS) {
+    if (job.isLarge()) {
+      second.add(first.remove(first.size() - 1));
+      return List.of(first, second, third);
+    }
+    for (int[] pair : DIRECTIONS_AND_KERNELS) {
       Settings chosen =
           settings
               .with("directions", String.valueOf(pair[0]))

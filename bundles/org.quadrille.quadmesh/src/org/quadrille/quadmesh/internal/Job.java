@@ -20,6 +20,7 @@ final class Job {
   private static final int[] FACTORS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128};
   private static final double LEAST_COARSE_CELLS = 1400;
   private static final double MOST_COARSE_CELLS = 45_000;
+  private static final double LARGE = 16_000;
   private static final int COARSE_LOOP_EDGES = 10;
 
   /**
@@ -117,5 +118,10 @@ final class Job {
 
   double coarseCells() {
     return coarseCells;
+  }
+
+  /** Whether each candidate costs seconds, so that fewer should be tried. */
+  boolean isLarge() {
+    return coarseCells + 8 * outline.links().size() > LARGE;
   }
 }

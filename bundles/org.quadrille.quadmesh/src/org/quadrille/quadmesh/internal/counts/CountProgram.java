@@ -60,10 +60,14 @@ final class CountProgram {
     flow.relax(progress);
     // A singular pair costs the same however many rows end at it, so gather the slack in few
     // patches.
-    for (int round = 0; round < 2 && slacks.stream().anyMatch(own -> used(own) > 0.01); round++) {
-      for (List<Variable> own : slacks) {
-        double factor = used(own) > 0.6 ? 0.8 : 1.6;
-        own.forEach(slack -> slack.priced(slack.price() * factor));
+    double[] factors = new double[slacks.size()];
+    Arrays.fill(factors, 1);
+    for (int round = 0; round < 4 && slacks.stream().anyMatch(own -> used(own) > 0.01); round++) {
+      for (int patch = 0; patch < factors.length; patch++) {
+        double factor = 1.5 / (0.6 + 0.45 * used(slacks.get(patch)));
+        double change = factor / factors[patch];
+        factors[patch] = factor;
+        slacks.get(patch).forEach(slack -> slack.priced(slack.price() * change));
       }
       flow.relax(progress);
     }
@@ -129,7 +133,7 @@ final class CountProgram {
     double cramped = 1 + 4 / Math.max(0.25, room * room);
     for (int k = 0; k < 4; k++) {
       own.add(
-          flow.variable(0, price * (0.02 + 0.5 / Math.max(0.25, room * room)), 0)
+          flow.variable(0, price * (0.01 + 0.5 / Math.max(0.25, room * room)), 0)
               .priced(price * cramped)
               .in(first, k < 2 ? 1 : -1)
               .in(second, k % 2 == 0 ? 1 : -1));
