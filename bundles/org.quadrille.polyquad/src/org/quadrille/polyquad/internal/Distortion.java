@@ -1,7 +1,6 @@
 package org.quadrille.polyquad.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.optimization.internal.Objective;
 
@@ -20,9 +19,8 @@ final class Distortion {
     this.sheet = sheet;
     inverses = new double[4 * sheet.triangleCount()];
     for (int t = 0; t < sheet.triangleCount(); t++) {
-      Vec2 first = Sheet.point(sheet.xy(), sheet.corners()[3 * t]);
-      Vec2 a = Sheet.point(sheet.xy(), sheet.corners()[3 * t + 1]).minus(first);
-      Vec2 b = Sheet.point(sheet.xy(), sheet.corners()[3 * t + 2]).minus(first);
+      Vec2 a = sheet.along(sheet.rest(t), 3 * t);
+      Vec2 b = sheet.along(sheet.rest(t), 3 * t + 2).times(-1);
       double det = a.cross(b);
       System.arraycopy(
           new double[] {b.y() / det, -b.x() / det, -a.y() / det, a.x() / det},
@@ -41,14 +39,6 @@ final class Distortion {
   /** The sum of δ, made finite at folds by ε as in equation 5.2, so that it pushes them out. */
   Objective untangling(double epsilon) {
     return (xy, gradient) -> sum(xy, gradient, epsilon, false);
-  }
-
-  /** The least ratio of a triangle's area to its area at rest, among the first ones. */
-  double leastArea(double[] xy, int triangles) {
-    return IntStream.range(0, triangles)
-        .mapToDouble(t -> sheet.area(xy, t) / sheet.area(sheet.xy(), t))
-        .min()
-        .orElseThrow();
   }
 
   /** A positive stand-in for a determinant, which tends to its positive part with ε. */

@@ -1,6 +1,7 @@
 package org.quadrille.polyquad.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.optimization.internal.Objective;
 import org.quadrille.progress.Progress;
@@ -79,20 +80,25 @@ final class Flattening {
   }
 
   /** Unfolds by the schedule of Garanzha et al. (2021). Tells whether the region has no fold. */
-  boolean untangle(Distortion distortion, Progress progress) {
-    double least = distortion.leastArea(xy, sheet.triangleCount());
+  boolean untangle(Progress progress) {
+    Distortion distortion = new Distortion(sheet);
+    double least = leastGrowth(sheet.triangleCount());
     double epsilon = Math.sqrt(1e-4 + 0.04 * least * least);
     for (int round = 0; round < ROUNDS && least <= 0; round++) {
       Objective energy = forwards.plus(distortion.untangling(epsilon));
       double before = energy.evaluate(xy, new double[xy.length]);
       double after = freedom.minimise(energy, xy, ITERATIONS, progress);
-      least = distortion.leastArea(xy, sheet.triangleCount());
+      least = leastGrowth(sheet.triangleCount());
       double mu = Math.min(0.7, after / before) * Distortion.positive(least, epsilon);
       epsilon = 2 * Math.sqrt(mu * (mu - least));
     }
     if (least > 0) {
       freedom.minimise(forwards.plus(distortion.untangling(0)), xy, 2 * ITERATIONS, progress);
     }
-    return distortion.leastArea(xy, sheet.solid()) > 0;
+    return leastGrowth(sheet.solid()) > 0;
+  }
+
+  private double leastGrowth(int triangles) {
+    return IntStream.range(0, triangles).mapToDouble(t -> sheet.growth(xy, t)).min().orElseThrow();
   }
 }

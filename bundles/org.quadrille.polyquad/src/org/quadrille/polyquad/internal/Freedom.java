@@ -25,11 +25,9 @@ final class Freedom {
     Arrays.fill(scales, 1);
     int[] corners = sheet.corners();
     for (int side = 0; side < corners.length; side++) {
+      double[] rest = sheet.rest(side / 3);
       double height =
-          2
-              * sheet.area(sheet.xy(), side / 3)
-              / Sheet.point(sheet.xy(), corners[Triangulation.next(side)])
-                  .distance(Sheet.point(sheet.xy(), corners[Triangulation.previous(side)]));
+          2 * sheet.area(rest, side / 3) / sheet.along(rest, Triangulation.next(side)).length();
       scales[corners[side]] = Math.min(scales[corners[side]], height);
     }
     unknowns = new int[2 * scales.length];

@@ -136,8 +136,8 @@ final class MapBack {
   /** By how much lengths grew round each point, smoothed so that no mesher chases the noise. */
   private double[] stretches() {
     double[] growth = new double[sheet.solid()];
-    Arrays.setAll(growth, t -> sheet.area(deformation.xy(), t) / sheet.area(sheet.xy(), t));
-    double[] atPoints = new double[sheet.pointCount()];
+    Arrays.setAll(growth, t -> sheet.growth(deformation.xy(), t));
+    double[] atPoints = new double[sheet.xy().length / 2];
     for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
       double[] areas = new double[atPoints.length];
       Arrays.fill(atPoints, 0);

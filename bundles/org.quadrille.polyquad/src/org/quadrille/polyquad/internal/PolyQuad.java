@@ -29,7 +29,7 @@ final class PolyQuad {
           "Directions",
           "How many directions, N, the sides of the deformed region may take: from 3 to 360.",
           Parameter.Kind.INTEGER,
-          "8");
+          "4");
   static final Parameter KERNEL =
       new Parameter(
           "kernel",
@@ -94,7 +94,7 @@ final class PolyQuad {
   private MeshResult attempt(int width, Progress progress) {
     progress.report("deforming", 0.05);
     long start = System.nanoTime();
-    Deformation deformation = Deformation.of(polygons, directions, width, progress);
+    Deformation deformation = Deformer.deform(polygons, directions, width, progress);
     double seconds = (System.nanoTime() - start) / 1e9;
     MapBack map = new MapBack(deformation);
     progress.report("meshing the deformed region", 0.3);

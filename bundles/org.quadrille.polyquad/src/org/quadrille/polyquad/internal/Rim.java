@@ -19,6 +19,9 @@ final class Rim {
 
   private static final double SHARP = Math.toRadians(55);
 
+  /** A concave corner that turns more is never smoothed away: two cells could not fill it. */
+  private static final double NOTCH = Math.toRadians(105);
+
   private final int[] vertices;
   private final int kernel;
   private final double[] pinTurns;
@@ -30,7 +33,8 @@ final class Rim {
     pinTurns = new double[vertices.length];
     Arrays.setAll(pinTurns, i -> polygons.isPinned(vertices[i]) ? turn(xy, i) : 0);
     for (int i = 0; i < vertices.length; i++) {
-      features.set(i, Math.abs(pinTurns[i]) > SHARP && wideTurn(xy, i) / pinTurns[i] > 0.7);
+      boolean stands = Math.abs(pinTurns[i]) > SHARP && wideTurn(xy, i) / pinTurns[i] > 0.7;
+      features.set(i, stands || pinTurns[i] < -NOTCH);
     }
   }
 

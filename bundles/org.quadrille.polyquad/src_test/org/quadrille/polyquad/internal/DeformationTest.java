@@ -16,7 +16,7 @@ import org.quadrille.progress.Progress;
 /** The deformation gives a generalised PolyQuad, by a map that can be undone. */
 class DeformationTest {
   private static Deformation deform(Domain domain, int directions, int kernel) {
-    return Deformation.of(
+    return Deformer.deform(
         new Polygons(Shapes.request(domain, 600)), directions, kernel, Progress.NONE);
   }
 
@@ -79,7 +79,8 @@ class DeformationTest {
   @Test
   void gradientsMatchFiniteDifferences() {
     Polygons polygons = new Polygons(Shapes.request(Shapes.blob(3), 80));
-    Sheet sheet = Sheet.of(polygons, true, Progress.NONE);
+    Sheet bare = Sheet.of(polygons, Progress.NONE);
+    Sheet sheet = bare.withScaffold(polygons, bare.xy(), Progress.NONE);
     Compass compass = new Compass(5, 0.3);
     List<Labels> loops =
         Rim.all(polygons, sheet.xy(), 2).stream()
@@ -89,10 +90,13 @@ class DeformationTest {
     // Turned, so that some edges run backwards.
     Alignment alignment = new Alignment(sheet, loops, compass.turned(1.2), 3);
     for (Objective energy : List.of(distortion.rigid(), alignment.plus(distortion.untangling(0)))) {
-      assertGradient(new Freedom(sheet).over(energy, sheet.xy()), sheet.xy().length, 0.1);
+      assertGradient(
+          new Freedom(sheet).over(energy, sheet.scaffold()), sheet.scaffold().length, 0.1);
     }
     assertGradient(
-        new Freedom(sheet).over(distortion.untangling(0.3), sheet.xy()), sheet.xy().length, 3);
+        new Freedom(sheet).over(distortion.untangling(0.3), sheet.scaffold()),
+        sheet.scaffold().length,
+        3);
   }
 
   private static void assertGradient(Objective energy, int size, double spread) {
