@@ -38,7 +38,7 @@ record Deformation(
       Vec2 from = point(link.from());
       Vec2 to = point(link.to());
       index.near(from, to, 0, other -> found[0] |= cross(link, links.get(other)));
-      Vec2 outside = from.towards(to, 0.5).minus(to.minus(from).left().times(1e-3));
+      Vec2 outside = from.towards(to, 0.5).minus(to.minus(from).left().times(1e-6));
       found[0] |= index.winding(outside, segment -> 1) != 0;
     }
     return found[0];

@@ -22,6 +22,9 @@ final class Rim {
   /** A concave corner that turns more is never smoothed away: two cells could not fill it. */
   private static final double NOTCH = Math.toRadians(105);
 
+  /** Nor is a tip that turns more: it has no room for two cells. */
+  private static final double SPIKE = Math.toRadians(145);
+
   private final int[] vertices;
   private final int kernel;
   private final double[] pinTurns;
@@ -34,7 +37,7 @@ final class Rim {
     Arrays.setAll(pinTurns, i -> polygons.isPinned(vertices[i]) ? turn(xy, i) : 0);
     for (int i = 0; i < vertices.length; i++) {
       boolean stands = Math.abs(pinTurns[i]) > SHARP && wideTurn(xy, i) / pinTurns[i] > 0.7;
-      features.set(i, stands || pinTurns[i] < -NOTCH);
+      features.set(i, stands || pinTurns[i] < -NOTCH || pinTurns[i] > SPIKE);
     }
   }
 
