@@ -11,6 +11,7 @@
 
   <properties>
     <config>${maven.multiModuleProjectDirectory}/config</config>
+    <failIfNoTests>true</failIfNoTests>
     <junit.version>5.14.5</junit.version>
   </properties>
 
@@ -63,7 +64,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <compilerArgs><arg>-properties</arg><arg>${config}/ecj-tests.prefs</arg></compilerArgs>
+              <compilerArgs combine.self="override">
+                <arg>-properties</arg>
+                <arg>${config}/ecj-tests.prefs</arg>
+              </compilerArgs>
             </configuration>
           </execution>
         </executions>
@@ -102,7 +106,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <!-- So that the bundle's own plugin.xml is found. -->
               <additionalClasspathElements>
                 <additionalClasspathElement>${project.basedir}</additionalClasspathElement>
