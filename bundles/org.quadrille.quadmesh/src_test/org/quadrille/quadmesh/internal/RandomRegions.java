@@ -1,22 +1,17 @@
 package org.quadrille.quadmesh.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.quadrille.geometry.Affine;
 import org.quadrille.geometry.Arc;
-import java.util.ArrayList;
 import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.DomainBuilder;
-import java.util.stream.IntStream;
 import org.quadrille.geometry.Line;
-import java.util.List;
 import org.quadrille.geometry.Nurbs;
-import java.util.SplittableRandom;
 import org.quadrille.geometry.Vec2;
-
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
  * Seeded random regions, as hard as real drawings get: curved and polygonal, with up to 50 holes,
@@ -24,11 +19,10 @@ import org.locationtech.jts.operation.distance.DistanceOp;
  * their size, and sizes from 1e-6 to 1e6.
  */
 final class RandomRegions {
-  private static final GeometryFactory JTS = new GeometryFactory();
 
   private final SplittableRandom random;
   private final List<List<Curve>> loops = new ArrayList<>();
-  private final List<Geometry> shapes = new ArrayList<>();
+  private final List<Ring> shapes = new ArrayList<>();
 
   private RandomRegions(long seed) {
     random = new SplittableRandom(seed);
@@ -47,10 +41,17 @@ final class RandomRegions {
   private Domain build(boolean place) {
     while (loops.isEmpty()) {
       List<Curve> outer = shape(random.nextInt(6));
-      outer = transformed(outer, Affine.scaling(1, random.nextInt(8) == 0 ? random.nextDouble(0.02, 0.1) : random.nextDouble(0.5, 1)));
-      if (polygon(outer).isValid()) {
+      outer =
+          transformed(
+              outer,
+              Affine.scaling(
+                  1,
+                  random.nextInt(8) == 0
+                      ? random.nextDouble(0.02, 0.1)
+                      : random.nextDouble(0.5, 1)));
+      if (Ring.of(outer).isSimple()) {
         loops.add(outer);
-        shapes.add(polygon(outer));
+        shapes.add(Ring.of(outer));
       }
     }
     int holes = random.nextInt(5) == 0 ? random.nextInt(10, 51) : random.nextInt(7);
@@ -59,38 +60,50 @@ final class RandomRegions {
     }
     Affine map = place ? placement() : Affine.IDENTITY;
     DomainBuilder builder = new DomainBuilder();
-    loops.forEach(loop -> transformed(loop, map).forEach(curve -> builder.outline(curve, List.of())));
+    loops.forEach(
+        loop -> transformed(loop, map).forEach(curve -> builder.outline(curve, List.of())));
     return builder.build();
   }
 
   private Affine placement() {
     double scale = Math.pow(10, random.nextDouble(-6, 6));
     Vec2 offset = Vec2.polar(random.nextDouble(7)).times(random.nextInt(4) == 0 ? 1e6 : 3);
-    return Affine.rotation(random.nextInt(2) * random.nextDouble(7)).then(Affine.translation(offset)).then(Affine.scaling(random.nextBoolean() ? scale : -scale, scale));
+    return Affine.rotation(random.nextInt(2) * random.nextDouble(7))
+        .then(Affine.translation(offset))
+        .then(Affine.scaling(random.nextBoolean() ? scale : -scale, scale));
   }
 
   private void tryHole(double largest) {
     double size = largest * Math.pow(10, random.nextDouble(-1.1, 0));
-    double flatness = random.nextInt(10) == 0 ? 0.03 : random.nextInt(2) == 0 ? 1 : random.nextDouble(0.4, 1);
-    Affine map = Affine.scaling(size, size * flatness).then(Affine.rotation(random.nextDouble(7))).then(Affine.translation(new Vec2(random.nextDouble(-1, 1), random.nextDouble(-1, 1))));
+    double flatness =
+        random.nextInt(10) == 0 ? 0.03 : random.nextInt(2) == 0 ? 1 : random.nextDouble(0.4, 1);
+    Affine map =
+        Affine.scaling(size, size * flatness)
+            .then(Affine.rotation(random.nextDouble(7)))
+            .then(Affine.translation(new Vec2(random.nextDouble(-1, 1), random.nextDouble(-1, 1))));
     List<Curve> hole = transformed(shape(random.nextInt(6)), map);
     if (!fits(hole, 0.01)) {
       return;
     }
     if (random.nextInt(8) == 0) {
-      Geometry neighbour = shapes.get(random.nextInt(shapes.size())).getBoundary();
-      Coordinate[] ends = DistanceOp.nearestPoints(polygon(hole), neighbour);
-      Vec2 gap = new Vec2(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
-      List<Curve> near = transformed(hole, Affine.translation(gap.minus(gap.unit().times(Math.pow(10, random.nextDouble(-3.5, -2.5))))));
+      Vec2 gap = Ring.of(hole).gapTo(shapes.get(random.nextInt(shapes.size())), 10);
+      List<Curve> near =
+          transformed(
+              hole,
+              Affine.translation(
+                  gap.minus(gap.unit().times(Math.pow(10, random.nextDouble(-3.5, -2.5))))));
       hole = fits(near, 2e-4) ? near : hole;
     }
     loops.add(hole);
-    shapes.add(polygon(hole));
+    shapes.add(Ring.of(hole));
   }
 
   private boolean fits(List<Curve> hole, double clearance) {
-    Geometry shape = polygon(hole);
-    return shapes.get(0).contains(shape.getCentroid()) && shape.isValid() && !shapes.get(0).getBoundary().isWithinDistance(shape, clearance) && shapes.stream().skip(1).noneMatch(other -> other.isWithinDistance(shape, clearance));
+    Ring ring = Ring.of(hole);
+    return shapes.get(0).holds(ring)
+        && ring.isSimple()
+        && shapes.stream().allMatch(other -> ring.isClearOf(other, clearance) && !ring.holds(other))
+        && shapes.stream().skip(1).noneMatch(other -> other.holds(ring));
   }
 
   private List<Curve> shape(int kind) {
@@ -105,7 +118,12 @@ final class RandomRegions {
   }
 
   private List<Vec2> star(int count) {
-    return IntStream.range(0, count).mapToObj(i -> Vec2.polar(2 * Math.PI * (i + random.nextDouble(0.6)) / count).times(random.nextDouble(0.45, 1.1))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                Vec2.polar(2 * Math.PI * (i + random.nextDouble(0.6)) / count)
+                    .times(random.nextDouble(0.45, 1.1)))
+        .toList();
   }
 
   /** Adds a spike or a notch of five degrees to the last side. */
@@ -116,7 +134,8 @@ final class RandomRegions {
     double height = random.nextBoolean() ? -0.6 : 0.3;
     Vec2 half = along.times(Math.abs(height) * Math.tan(Math.toRadians(2.5)));
     List<Vec2> result = new ArrayList<>(corners);
-    result.addAll(List.of(middle.minus(half), middle.plus(along.left().times(height)), middle.plus(half)));
+    result.addAll(
+        List.of(middle.minus(half), middle.plus(along.left().times(height)), middle.plus(half)));
     return result;
   }
 
@@ -125,35 +144,36 @@ final class RandomRegions {
     for (int i = 0; i < corners.size(); i++) {
       Vec2 from = corners.get(i);
       Vec2 to = corners.get((i + 1) % corners.size());
-      Vec2 between = random.nextInt(3) == 0 ? from : from.towards(to, random.nextDouble(0.05, 0.95));
-      sides.addAll(random.nextInt(4) == 0 ? List.of(new Line(from, between), new Line(between, to)) : List.of(new Line(from, to)));
+      Vec2 between =
+          random.nextInt(3) == 0 ? from : from.towards(to, random.nextDouble(0.05, 0.95));
+      sides.addAll(
+          random.nextInt(4) == 0
+              ? List.of(new Line(from, between), new Line(between, to))
+              : List.of(new Line(from, to)));
     }
     return sides;
   }
 
   private List<Curve> arcs(List<Vec2> corners) {
-    return IntStream.range(0, corners.size()).<Curve>mapToObj(i -> Arc.between(corners.get(i), corners.get((i + 1) % corners.size()), random.nextDouble(0.2, 1.5) * (random.nextInt(3) == 0 ? -0.6 : 1))).toList();
+    return IntStream.range(0, corners.size())
+        .<Curve>mapToObj(
+            i ->
+                Arc.between(
+                    corners.get(i),
+                    corners.get((i + 1) % corners.size()),
+                    random.nextDouble(0.2, 1.5) * (random.nextInt(3) == 0 ? -0.6 : 1)))
+        .toList();
   }
 
   private static List<Curve> spline(List<Vec2> controls) {
     List<Vec2> wrapped = new ArrayList<>(controls);
     wrapped.addAll(controls.subList(0, 3));
-    return List.of(Nurbs.bspline(3, IntStream.range(0, wrapped.size() + 4).asDoubleStream().toArray(), wrapped));
+    return List.of(
+        Nurbs.bspline(
+            3, IntStream.range(0, wrapped.size() + 4).asDoubleStream().toArray(), wrapped));
   }
 
   private static List<Curve> transformed(List<Curve> curves, Affine map) {
     return curves.stream().map(curve -> curve.transformed(map)).toList();
-  }
-
-  private static Geometry polygon(List<Curve> loop) {
-    List<Coordinate> ring = new ArrayList<>();
-    for (Curve curve : loop) {
-      double[] xy = curve.polyline(5e-5);
-      for (int i = 0; i + 2 < xy.length; i += 2) {
-        ring.add(new Coordinate(xy[i], xy[i + 1]));
-      }
-    }
-    ring.add(ring.get(0));
-    return JTS.createPolygon(ring.toArray(Coordinate[]::new));
   }
 }

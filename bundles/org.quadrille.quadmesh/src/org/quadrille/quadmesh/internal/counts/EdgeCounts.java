@@ -8,6 +8,7 @@ import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.internal.outline.Outline;
 import org.quadrille.mesh.internal.outline.Pins;
 import org.quadrille.progress.Progress;
+import org.quadrille.quadmesh.internal.fill.Sides;
 
 /** Chooses the number of cells on every arc of a layout. */
 public final class EdgeCounts {
@@ -71,7 +72,7 @@ public final class EdgeCounts {
       skeleton.needCells().stream().forEach(arc -> lowest[arc] = 1);
       if (Math.abs(Math.log(ratio)) > 0.08 && rescaled < 2 && cells > 50) {
         rescaled++;
-        scale = Math.max(0.85, Math.min(1.4, scale / Math.sqrt(ratio)));
+        scale = Math.max(0.8, Math.min(1.4, scale / Math.sqrt(ratio)));
       } else if (skeleton.needCells().isEmpty()) {
         return skeleton;
       }
@@ -83,7 +84,15 @@ public final class EdgeCounts {
     double sum = 0;
     for (Patches.Patch patch : patches.list()) {
       List<int[]> sides = patch.sides();
-      if (sides.size() == 4) {
+      int exact =
+          new Sides(
+                  sides.stream().mapToInt(skeleton::length).toArray(),
+                  0,
+                  skeleton.length(patch.halves()))
+              .cells();
+      if (exact > 0) {
+        sum += exact;
+      } else if (sides.size() == 4) {
         sum +=
             (skeleton.length(sides.get(0)) + skeleton.length(sides.get(2)))
                 * (double) (skeleton.length(sides.get(1)) + skeleton.length(sides.get(3)))

@@ -48,7 +48,9 @@ final class GinzburgLandau implements Objective {
   double[] angles(Progress progress) {
     double[] x = new double[2 * areas.length];
     int iterations = (int) Math.min(250, 30 + Math.sqrt(areas.length));
-    for (double next : new double[] {0, 0.015, 0.08}) {
+    // A singular point's core must be small beside the face, or it drifts to the middle.
+    double firmest = Math.max(0.08, 50.0 / areas.length);
+    for (double next : new double[] {0, firmest / 5, firmest}) {
       stiffen(next);
       Lbfgs.minimise(this, x, iterations, 1e-5, progress);
     }

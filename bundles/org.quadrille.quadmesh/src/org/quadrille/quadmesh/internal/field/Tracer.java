@@ -252,6 +252,14 @@ public final class Tracer {
 
   /** The arm of a triangle's cross that is nearest to a direction. */
   private Vec2 follow(int triangle, Vec2 direction) {
+    for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+      if (sites.isInner(sites.at(side))
+          && field.valence(sites.at(side)) < 4
+          && sites.point(sites.at(side)).minus(mesh.centroid(triangle)).dot(direction) > 0) {
+        // The field would draw the line into the singular point, at an angle that fits no patch.
+        return direction;
+      }
+    }
     double angle = field.angle(triangle);
     return Vec2.polar(
         angle + CrossField.QUARTER * Math.round((direction.angle() - angle) / CrossField.QUARTER));

@@ -7,7 +7,7 @@ import org.quadrille.optimization.internal.Ints;
  *
  * @param concavity the cells beyond two, summed over the wedges
  */
-record Sides(int[] lengths, int concavity, int perimeter) {
+public record Sides(int[] lengths, int concavity, int perimeter) {
   static Sides of(Loop loop) {
     Ints corners = new Ints();
     int concavity = 0;
@@ -63,7 +63,7 @@ record Sides(int[] lengths, int concavity, int perimeter) {
   }
 
   /** The cells of the grid or star, or 0 if neither fits. */
-  int cells() {
+  public int cells() {
     int sum = isGrid() ? lengths[0] * lengths[1] : 0;
     for (int side = isStar() ? 0 : lengths.length; side < lengths.length; side++) {
       sum += spoke(side) * spoke(side + 1);
