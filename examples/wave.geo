@@ -1,4 +1,4 @@
-// A four-sided region whose Coons map folds: the bottom side rises into a hook.
+// A four-sided region whose Coons map folds: the bottom side rises into a steep crest.
 //   quadrille certify examples/wave.geo -o jacobian.svg
 //   quadrille certify examples/wave.geo --vary crest=0,1.4
 //   quadrille mesh examples/wave.geo --method bezier --grid 40 -o wave.svg -o wave.xml

@@ -12,8 +12,6 @@ import org.quadrille.optimization.internal.Doubles;
 
 /** The polynomial splines of one degree over one clamped knot vector from 0 to 1. */
 public final class SplineSpace {
-  /** Knots nearer than this are one knot: reversing a curve rounds them. */
-  private static final double SAME_KNOT = 1e-11;
 
   private static final int MAX_FIT_SIZE = 4096;
 
@@ -83,12 +81,7 @@ public final class SplineSpace {
     other
         .elevated(degree)
         .innerKnots()
-        .forEach(
-            (knot, repeats) -> {
-              NavigableMap<Double, Integer> near =
-                  inner.subMap(knot - SAME_KNOT, true, knot + SAME_KNOT, true);
-              inner.merge(near.isEmpty() ? knot : near.firstKey(), repeats, Math::max);
-            });
+        .forEach((knot, repeats) -> inner.merge(knot, repeats, Math::max));
     return of(Math.max(degree, other.degree), inner);
   }
 

@@ -40,6 +40,7 @@ final class BoundaryConditions {
       }
     }
     SimpleBoundary.contact(boundary.splines())
+        .map(SimpleBoundary.Contact::at)
         .ifPresent(
             at -> {
               Vec2 point =

@@ -41,7 +41,7 @@ public record Certificate(
     }
     String place = at.point() + ", where (u, v) = " + new Vec2(at.u(), at.v());
     return criterion == Criterion.BOUNDARY
-        ? "folded: the boundary meets itself at " + place
+        ? verdict.word() + ": to within rounding, the boundary meets itself at " + place
         : grounds + ": the Jacobian is " + digits(at.jacobian()) + " at " + place;
   }
 

@@ -3,30 +3,41 @@ package org.quadrille.mapping.internal.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.Box;
 import org.quadrille.geometry.Nurbs;
 import org.quadrille.geometry.Tolerances;
 import org.quadrille.geometry.Vec2;
+import org.quadrille.geometry.internal.SplineSpace;
 
 /**
  * Finds where the boundary of a map meets itself: a positive Jacobian makes a bijection only if it
  * does not. Curves are halved until their control polygons are monotone or lie apart; pieces that
- * come within {@link Tolerances#coincident} of each other count as meeting.
+ * rounding cannot tell apart count as meeting.
  */
 public final class SimpleBoundary {
-  private static final double NARROWEST = 1e-12;
+  private static final double NARROWEST = 1e-15;
+
+  /** Two places of the unit square that are nearer than this are neighbours. */
+  private static final double NEIGHBOURS = 1e-3;
 
   private final double tolerance;
-  private @Nullable Vec2 contact;
+  private @Nullable Contact contact;
+
+  /** Two points of the unit square's border whose images cannot be told apart. */
+  public record Contact(Vec2 at, Vec2 other) {}
 
   /** A piece of the boundary that runs from one point of the unit square to another. */
   private record Piece(Nurbs curve, Vec2 from, Vec2 to) {
+    /** Cuts at a knot if there is one: a cut just beside it would leave a span of pure rounding. */
     Piece half(int k) {
-      return new Piece(
-          curve.part(k / 2.0, (k + 1) / 2.0),
-          from.towards(to, k / 2.0),
-          from.towards(to, (k + 1) / 2.0));
+      double[] breaks = SplineSpace.of(curve).breaks();
+      double cut = breaks.length > 2 ? breaks[breaks.length / 2] : 0.5;
+      Vec2 middle = from.towards(to, cut);
+      return k == 0
+          ? new Piece(curve.part(0, cut), from, middle)
+          : new Piece(curve.part(cut, 1), middle, to);
     }
 
     double size() {
@@ -46,35 +57,41 @@ public final class SimpleBoundary {
    * @param sides the images of v = 0, u = 1, v = 1 and u = 0, each along its rising parameter
    */
   public static Certificate check(Certificate jacobian, PlaneMap map, List<Nurbs> sides) {
-    Optional<Vec2> at = jacobian.isRegular() ? contact(sides) : Optional.empty();
-    if (at.isEmpty()) {
+    Optional<Contact> found = jacobian.isRegular() ? contact(sides) : Optional.empty();
+    if (found.isEmpty()) {
       return jacobian;
     }
-    double u = Span.whole(map.spansU()).at(at.get().x());
-    double v = Span.whole(map.spansV()).at(at.get().y());
+    Vec2 at = found.get().at;
+    double u = Span.whole(map.spansU()).at(at.x());
+    double v = Span.whole(map.spansV()).at(at.y());
     PlaneMap.Frame frame = map.at(u, v);
-    return Certificate.folded(
+    // A positive Jacobian keeps neighbours apart, so for them it is rounding that has failed.
+    Verdict verdict =
+        at.distance(found.get().other) < NEIGHBOURS ? Verdict.UNDECIDED : Verdict.FOLDED;
+    return new Certificate(
+        verdict,
         Criterion.BOUNDARY,
         jacobian.depth(),
+        0,
         new Certificate.Witness(u, v, frame.point(), frame.du().cross(frame.dv())));
   }
 
-  /** The point of the unit square's border at which the four sides meet themselves, if any. */
-  public static Optional<Vec2> contact(List<Nurbs> sides) {
+  /** Where the four sides meet themselves, if they do. */
+  public static Optional<Contact> contact(List<Nurbs> sides) {
     Box box =
         sides.stream()
             .flatMap(side -> side.controlPoints().stream())
             .reduce(Box.EMPTY, Box::with, Box::union);
-    SimpleBoundary search = new SimpleBoundary(Tolerances.of(box).coincident());
+    SimpleBoundary search = new SimpleBoundary(16 * Tolerances.of(box).rounding());
     search.run(sides);
-    Vec2 at = search.contact;
+    Contact at = search.contact;
     return at == null ? Optional.empty() : Optional.of(at);
   }
 
   private void run(List<Nurbs> sides) {
     List<Vec2> corners = List.of(Vec2.ZERO, new Vec2(1, 0), new Vec2(1, 1), new Vec2(0, 1));
-    boolean ringU = sides.get(1).equals(sides.get(3));
-    boolean ringV = sides.get(0).equals(sides.get(2));
+    boolean ringU = coincide(sides.get(1), sides.get(3));
+    boolean ringV = !ringU && coincide(sides.get(0), sides.get(2));
     List<Piece> pieces = new ArrayList<>();
     for (int k = 0; k < 4; k++) {
       Piece side =
@@ -101,8 +118,16 @@ public final class SimpleBoundary {
     }
   }
 
+  private boolean coincide(Nurbs side, Nurbs opposite) {
+    List<Vec2> a = side.controlPoints();
+    List<Vec2> b = opposite.controlPoints();
+    return a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(i -> a.get(i).distance(b.get(i)) <= 1e3 * tolerance);
+  }
+
   private void alone(Piece piece) {
-    if (contact == null && !isMonotone(piece, piece) && !isExhausted(piece)) {
+    if (contact == null && !isMonotone(piece, piece) && !isExhausted(piece, piece)) {
       alone(piece.half(0));
       alone(piece.half(1));
       joined(piece.half(0), piece.half(1));
@@ -110,7 +135,7 @@ public final class SimpleBoundary {
   }
 
   private void joined(Piece first, Piece second) {
-    if (contact == null && !isMonotone(first, second) && !isExhausted(first)) {
+    if (contact == null && !isMonotone(first, second) && !isExhausted(first, second)) {
       apart(first.half(0), second);
       apart(first.half(1), second.half(1));
       joined(first.half(1), second.half(0));
@@ -123,15 +148,15 @@ public final class SimpleBoundary {
     }
     Piece larger = a.size() > b.size() ? a : b;
     Piece smaller = larger == a ? b : a;
-    if (!isExhausted(larger)) {
+    if (!isExhausted(larger, smaller)) {
       apart(larger.half(0), smaller);
       apart(larger.half(1), smaller);
     }
   }
 
-  private boolean isExhausted(Piece piece) {
+  private boolean isExhausted(Piece piece, Piece other) {
     if (piece.size() < tolerance || piece.from.distance(piece.to) < NARROWEST) {
-      contact = piece.from;
+      contact = new Contact(piece.from, other.from);
     }
     return contact != null;
   }

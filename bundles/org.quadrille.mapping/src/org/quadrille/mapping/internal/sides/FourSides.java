@@ -2,6 +2,7 @@ package org.quadrille.mapping.internal.sides;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.quadrille.geometry.Domain;
@@ -22,6 +23,8 @@ import org.quadrille.mesh.Settings;
 public record FourSides(List<Side> sides, List<Nurbs> splines, double fitError) {
   /** Arcs and rational curves are fitted to this share of the region's size. */
   private static final double FIT_TOLERANCE = 1e-7;
+
+  private static final double SAME_KNOT = 1e-10;
 
   /** A corner of the unit square, numbered anticlockwise from the origin. */
   public static Vec2 squareCorner(int k) {
@@ -46,9 +49,24 @@ public record FourSides(List<Side> sides, List<Nurbs> splines, double fitError) 
         error =
             Math.max(error, SplineSpace.deviation(spline, side::point, breaks[i - 1], breaks[i]));
       }
-      splines.add(splines.size() < 2 ? spline : spline.reversed());
+      splines.add(
+          splines.size() < 2
+              ? spline
+              : onKnotsOf(spline.reversed(), splines.get(splines.size() - 2)));
     }
     return new FourSides(sides, List.copyOf(splines), error);
+  }
+
+  /** Knots that only rounding has parted from the opposite side's would leave spans of no width. */
+  private static Nurbs onKnotsOf(Nurbs side, Nurbs opposite) {
+    NavigableMap<Double, Integer> others = SplineSpace.of(opposite).innerKnots();
+    double[] knots = side.knots();
+    for (int i = side.degree() + 1; i < side.controlPoints().size(); i++) {
+      NavigableMap<Double, Integer> near =
+          others.subMap(knots[i] - SAME_KNOT, true, knots[i] + SAME_KNOT, true);
+      knots[i] = near.isEmpty() ? knots[i] : near.firstKey();
+    }
+    return Nurbs.bspline(side.degree(), knots, side.controlPoints());
   }
 
   /** The turn of the true outline at a corner, in radians. */
