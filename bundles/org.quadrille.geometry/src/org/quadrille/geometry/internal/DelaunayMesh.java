@@ -5,6 +5,7 @@ import static org.quadrille.geometry.internal.Triangulation.previous;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quadrille.geometry.Box;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.optimization.internal.Doubles;
@@ -39,7 +40,8 @@ final class DelaunayMesh {
     int last = 0;
     for (int stride = Integer.highestOneBit(given); stride > 0; stride /= 2) {
       for (int i = stride - 1; i < given; i += 2 * stride) {
-        insert(i, locate(last, points.get(i)));
+        int found = locate(last, points.get(i));
+        insert(i, found >= 0 ? found : scan(points.get(i)));
         last = sideAtPoint.get(i) / 3;
       }
     }
@@ -83,6 +85,17 @@ final class DelaunayMesh {
       triangle = across(exit) / 3;
     }
     return -1;
+  }
+
+  /** The triangle that holds a point, for when a walk among cocircular points goes in circles. */
+  private int scan(Vec2 point) {
+    return IntStream.range(0, face.size())
+        .filter(
+            t ->
+                IntStream.range(3 * t, 3 * t + 3)
+                    .allMatch(side -> Segments.side(start(side), start(next(side)), point) >= 0))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Adds a point that lies in a triangle, and returns the triangles that now surround it. */

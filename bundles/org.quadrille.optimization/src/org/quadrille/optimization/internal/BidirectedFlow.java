@@ -132,6 +132,11 @@ public final class BidirectedFlow {
   /** Finds integers near the relaxed values, and tells whether they meet every equation. */
   public boolean round(Progress progress) {
     Mending mending = new Mending();
+    // The relaxation of a program with no solution runs far off; mending that would never end.
+    if (Arrays.stream(mending.excess).mapToDouble(excess -> Math.abs((double) excess)).sum()
+        > 2000 + 20.0 * totals.size()) {
+      return false;
+    }
     for (int equation = 0; equation < totals.size(); equation++) {
       while (mending.excess[equation] != 0) {
         progress.checkCancelled();

@@ -32,13 +32,14 @@ public final class Passes {
     Topology topology = draft.topology();
     for (int rings = 3; rings < 200; rings *= 4) {
       int[] folded = cellsBelow(draft, 1e-3);
-      if (folded.length == 0) {
-        return true;
+      // A few folds that a wide window could not undo are in the connectivity, not the positions.
+      if (folded.length == 0 || rings > 20 && folded.length < 12 + draft.cellCount() / 1000) {
+        break;
       }
       Window window = new Window(draft, topology, Window.grow(topology, folded, rings));
       boolean done =
           Smoother.untangle(
-              window.draft(), window.restrict(targets), rings < 10 ? 8 : 25, progress);
+              window.draft(), window.restrict(targets), rings < 10 ? 10 : 14, progress);
       window.commit();
       if (done || rings > 10 && window.draft().cellCount() == draft.cellCount()) {
         break;

@@ -1,6 +1,7 @@
 package org.quadrille.quadmesh.internal.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Tracer {
   private final Layout layout;
   private final Progress progress;
   private final List<Head> heads = new ArrayList<>();
+  private final Ints sources = new Ints();
 
   /** The advancing end of a line. */
   private static final class Head {
@@ -67,6 +69,9 @@ public final class Tracer {
     tracer.run();
     tracer.crossLongSides();
     tracer.run();
+    for (int vertex : tracer.sources.toArray()) {
+      Arrays.stream(layout.around(vertex)).forEach(half -> layout.setWedgeCells(half, 1));
+    }
   }
 
   private void startInside(int site) {
@@ -76,6 +81,7 @@ public final class Tracer {
       return;
     }
     int vertex = embedded ? sites.vertex(site) : layout.addVertex(sites.point(site));
+    sources.add(vertex);
     // Round the point, the field's angle is about a constant plus (1 - valence / 4) times the
     // bearing.
     int[] fan = sites.fan(site);
