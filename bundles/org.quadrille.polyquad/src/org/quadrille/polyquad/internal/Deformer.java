@@ -27,12 +27,12 @@ final class Deformer {
     xy = sheet.xy().clone();
   }
 
-  /** The deformation. If arms overlap in it, it is made again with a scaffold between them. */
-  static Deformation deform(Polygons polygons, int directions, int kernel, Progress progress) {
-    Sheet sheet = Sheet.of(polygons, progress);
+  /** Aligns the rims. If arms then overlap, it starts again with a scaffold between them. */
+  static Deformation deform(
+      Polygons polygons, Sheet sheet, List<Rim> rims, int directions, Progress progress) {
     for (boolean scaffolded : new boolean[] {false, true}) {
       Deformation result =
-          new Deformer(polygons, sheet, scaffolded, progress).run(directions, kernel);
+          new Deformer(polygons, sheet, scaffolded, progress).run(rims, directions);
       if (!result.overlaps()) {
         return result;
       }
@@ -40,8 +40,7 @@ final class Deformer {
     throw new MeshingException("the deformed region overlaps itself");
   }
 
-  private Deformation run(int directions, int kernel) {
-    List<Rim> rims = Rim.all(polygons, xy, kernel);
+  private Deformation run(List<Rim> rims, int directions) {
     Compass compass = prevailing(rims, directions);
     for (double lambda : SMOOTHED_LAMBDAS) {
       compass = rotated(compass, label(rims, compass));

@@ -1,5 +1,6 @@
 package org.quadrille.polyquad.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -53,6 +54,9 @@ final class PolyQuad {
   private final double widest;
   private final Polygons polygons;
 
+  /** The loops to align in one attempt, and how that differs from what was asked. */
+  private record Plan(int kernel, List<Rim> rims, String change) {}
+
   /** Checks the options, and prepares to stand in front of the registered mesher with this id. */
   PolyQuad(MeshRequest request, String inner) {
     this.request = request;
@@ -72,16 +76,19 @@ final class PolyQuad {
     return value;
   }
 
-  /** The mesh. If the kernel smooths away more than cells can follow, a narrower one is tried. */
+  /**
+   * The mesh. If the deformation hides more than cells can follow, it is tried with narrower
+   * kernels, and then without the loops that have spikes or slits. A warning says so.
+   */
   MeshResult mesh(String method, Progress progress) {
+    Sheet sheet = Sheet.of(polygons, progress);
     String cause = "";
-    for (int width : IntStream.of(kernel, (kernel + 1) / 2, 1).distinct().toArray()) {
+    for (Plan plan : plans(sheet)) {
       try {
-        MeshResult result = attempt(width, progress).withMethod(method);
-        return width == kernel
+        MeshResult result = attempt(sheet, plan, progress).withMethod(method);
+        return cause.isEmpty()
             ? result
-            : result.withWarning(
-                "kernel width " + width + " was used, since at " + kernel + " " + cause);
+            : result.withWarning(plan.change() + ", since otherwise " + cause);
       } catch (MeshingException e) {
         cause = cause.isEmpty() ? String.valueOf(e.getMessage()) : cause;
       }
@@ -91,10 +98,26 @@ final class PolyQuad {
             .formatted(method, directions, cause, inner));
   }
 
-  private MeshResult attempt(int width, Progress progress) {
+  private List<Plan> plans(Sheet sheet) {
+    List<Plan> plans = new ArrayList<>();
+    for (int width : IntStream.of(kernel, (kernel + 1) / 2, 1).distinct().toArray()) {
+      List<Rim> rims = Rim.all(polygons, sheet.xy(), width);
+      plans.add(new Plan(width, rims, "kernel width " + width + " was used"));
+    }
+    List<Rim> all = plans.get(0).rims();
+    List<Rim> blunt = all.stream().filter(rim -> !rim.hasNeedle()).toList();
+    if (blunt.size() < all.size()) {
+      String count = (all.size() - blunt.size()) + " of " + all.size();
+      plans.add(
+          new Plan(kernel, blunt, "loops with spikes or slits (" + count + ") were not aligned"));
+    }
+    return plans;
+  }
+
+  private MeshResult attempt(Sheet sheet, Plan plan, Progress progress) {
     progress.report("deforming", 0.05);
     long start = System.nanoTime();
-    Deformation deformation = Deformer.deform(polygons, directions, width, progress);
+    Deformation deformation = Deformer.deform(polygons, sheet, plan.rims(), directions, progress);
     double seconds = (System.nanoTime() - start) / 1e9;
     MapBack map = new MapBack(deformation);
     progress.report("meshing the deformed region", 0.3);
@@ -110,12 +133,11 @@ final class PolyQuad {
     for (Figure figure : found.figures()) {
       result = result.withFigure(map.apply(figure));
     }
-    Sheet sheet = deformation.sheet();
     return result
         .withFigure(new Figure("triangulation", "Triangulation", sheet.edges(sheet.xy())))
         .withFigure(new Figure("deformed", "Deformed region", sheet.edges(deformation.xy())))
         .withFact("directions", directions)
-        .withFact("kernel", width)
+        .withFact("kernel", plan.kernel())
         .withFact("inner", inner)
         .withFact("sides", deformation.sideCount())
         .withSeconds("deformation", seconds);

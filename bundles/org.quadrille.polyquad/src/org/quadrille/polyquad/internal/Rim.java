@@ -22,8 +22,7 @@ final class Rim {
   /** A concave corner that turns more is never smoothed away: two cells could not fill it. */
   private static final double NOTCH = Math.toRadians(105);
 
-  /** Nor is a tip that turns more: it has no room for two cells. */
-  private static final double SPIKE = Math.toRadians(145);
+  private static final double NEEDLE = Math.toRadians(145);
 
   private final int[] vertices;
   private final int kernel;
@@ -37,7 +36,7 @@ final class Rim {
     Arrays.setAll(pinTurns, i -> polygons.isPinned(vertices[i]) ? turn(xy, i) : 0);
     for (int i = 0; i < vertices.length; i++) {
       boolean stands = Math.abs(pinTurns[i]) > SHARP && wideTurn(xy, i) / pinTurns[i] > 0.7;
-      features.set(i, stands || pinTurns[i] < -NOTCH || pinTurns[i] > SPIKE);
+      features.set(i, stands || pinTurns[i] < -NOTCH);
     }
   }
 
@@ -88,6 +87,11 @@ final class Rim {
   /** Whether a vertex is a sharp corner, also when it is seen at the scale of the kernel. */
   boolean isFeature(int position) {
     return features.get(wrap(position));
+  }
+
+  /** Whether the loop has a spike or a slit, which a deformation must open wide. */
+  boolean hasNeedle() {
+    return Arrays.stream(pinTurns).anyMatch(turn -> Math.abs(turn) > NEEDLE);
   }
 
   /** 1 for an outer loop and -1 for a hole. */

@@ -16,8 +16,10 @@ import org.quadrille.progress.Progress;
 /** The deformation gives a generalised PolyQuad, by a map that can be undone. */
 class DeformationTest {
   private static Deformation deform(Domain domain, int directions, int kernel) {
-    return Deformer.deform(
-        new Polygons(Shapes.request(domain, 600)), directions, kernel, Progress.NONE);
+    Polygons polygons = new Polygons(Shapes.request(domain, 600));
+    Sheet sheet = Sheet.of(polygons, Progress.NONE);
+    List<Rim> rims = Rim.all(polygons, sheet.xy(), kernel);
+    return Deformer.deform(polygons, sheet, rims, directions, Progress.NONE);
   }
 
   private static void assertPolyQuad(Deformation deformation) {
