@@ -1,6 +1,7 @@
 package org.quadrille.mapping.internal;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quadrille.mapping.internal.sides.GridSize;
 import org.quadrille.mapping.internal.sides.Side;
@@ -26,7 +27,29 @@ public final class Finishing {
         even
             ? SizeField.uniform(Math.sqrt(request.domain().area() / mesh.cellCount()))
             : request.size();
-    return Smoothing.improve(mesh, request.withSize(size), progress);
+    QuadMesh smoothed = Smoothing.improve(mesh, request.withSize(size), progress);
+    Quality quality = Quality.of(smoothed);
+    if (quality.inverted() > 0) {
+      throw new MeshingException(
+          "a cell stays invalid at " + smoothed.point(smoothed.corner(quality.worstCell(), 0)));
+    }
+    return smoothed;
+  }
+
+  /** Makes an attempt with even nodes and, if that fails, one with more nodes where sides bend. */
+  public static <T> T withRetry(MeshRequest request, Function<Boolean, T> attempt) {
+    try {
+      return attempt.apply(false);
+    } catch (MeshingException even) {
+      if (Candidacy.applies(request)) {
+        throw even;
+      }
+    }
+    try {
+      return attempt.apply(true);
+    } catch (MeshingException e) {
+      throw new MeshingException(e.getMessage() + "; try a finer grid, or --method auto");
+    }
   }
 
   public static int invalidCells(QuadMesh mesh) {
@@ -36,19 +59,9 @@ public final class Finishing {
             .count();
   }
 
-  /** The result for a mesh whose cells are all valid. Otherwise it throws. */
+  /** The result, with the corners that were chosen. */
   public static MeshResult result(
       QuadMesh mesh, String method, List<Side> sides, MeshRequest request) {
-    int invalid = invalidCells(mesh);
-    if (invalid > 0) {
-      throw new MeshingException(
-          invalid
-              + " cells of the "
-              + method
-              + " grid stay invalid, the worst at "
-              + mesh.point(mesh.corner(Quality.of(mesh).worstCell(), 0))
-              + "; try a finer grid, or --method auto");
-    }
     MeshResult result =
         new MeshResult(mesh, method)
             .withFact(

@@ -24,8 +24,9 @@ public final class MappedGrid {
   private final MeshRequest request;
   private final FourSides boundary;
 
-  /** For each side in anticlockwise order, the parameters of its nodes. */
-  private final List<double[]> nodes = new ArrayList<>();
+  private final List<SideNodes> sides;
+  private final List<Measure> measures;
+  private final GridSize size;
 
   /**
    * Chooses the sides and their nodes. Throws {@link MeshingException} if the region has no grid.
@@ -40,16 +41,12 @@ public final class MappedGrid {
                 Candidacy.applies(request)
                     ? Candidacy.corners(outline, request, count -> count == 4)
                     : Corners.four(outline, request.settings())));
-    List<SideNodes> sides =
-        boundary.sides().stream().map(side -> new SideNodes(side, request)).toList();
-    List<Measure> measures =
+    sides = boundary.sides().stream().map(side -> new SideNodes(side, request)).toList();
+    measures =
         boundary.sides().stream()
             .map(side -> grid.isPresent() ? Measure.UNIFORM : Measure.of(side, request.size()))
             .toList();
-    GridSize size = grid.orElseGet(() -> fitting(sides, measures));
-    for (int k = 0; k < 4; k++) {
-      nodes.add(sides.get(k).place(k % 2 == 0 ? size.columns() : size.rows(), measures.get(k)));
-    }
+    size = grid.orElseGet(() -> fitting(sides, measures));
   }
 
   public FourSides boundary() {
@@ -76,12 +73,14 @@ public final class MappedGrid {
    * The grid on a certified map. It is smoothed if it competes, or if straight edges spoil a cell.
    */
   public MeshResult mesh(String method, PlaneMap map, Certificate certificate, Progress progress) {
-    QuadMesh sampled = sample(map, progress);
-    int invalid = Finishing.invalidCells(sampled);
-    QuadMesh mesh =
-        invalid > 0 || Candidacy.applies(request)
-            ? Finishing.smooth(sampled, request, progress)
-            : sampled;
+    QuadMesh mesh = sample(map, nodes(false), progress);
+    int invalid = Finishing.invalidCells(mesh);
+    if (invalid > 0 || Candidacy.applies(request)) {
+      mesh =
+          Finishing.withRetry(
+              request,
+              bends -> Finishing.smooth(sample(map, nodes(bends), progress), request, progress));
+    }
     MeshResult result =
         Finishing.result(mesh, method, boundary.sides(), request)
             .withFact("certificate", certificate.facts())
@@ -94,7 +93,17 @@ public final class MappedGrid {
                 + " of its cells invalid, so the grid was smoothed");
   }
 
-  private QuadMesh sample(PlaneMap map, Progress progress) {
+  /** For each side in anticlockwise order, the parameters of its nodes. */
+  private List<double[]> nodes(boolean bends) {
+    List<double[]> nodes = new ArrayList<>();
+    for (int k = 0; k < 4; k++) {
+      Measure measure = bends ? measures.get(k).withTurning(sides.get(k).side()) : measures.get(k);
+      nodes.add(sides.get(k).place(k % 2 == 0 ? size.columns() : size.rows(), measure));
+    }
+    return nodes;
+  }
+
+  private QuadMesh sample(PlaneMap map, List<double[]> nodes, Progress progress) {
     int columns = nodes.get(0).length - 1;
     int rows = nodes.get(1).length - 1;
     double[] xy = new double[2 * (columns + 1) * (rows + 1)];
@@ -109,17 +118,17 @@ public final class MappedGrid {
         double u = (bottom + left * run) / (1 - run * rise);
         Grids.put(xy, j * (columns + 1) + i, map.at(u, left + u * rise).point());
       }
-      Grids.put(xy, j * (columns + 1), onSide(3, rows - j));
-      Grids.put(xy, j * (columns + 1) + columns, onSide(1, j));
+      Grids.put(xy, j * (columns + 1), onSide(nodes, 3, rows - j));
+      Grids.put(xy, j * (columns + 1) + columns, onSide(nodes, 1, j));
     }
     for (int i = 0; i <= columns; i++) {
-      Grids.put(xy, i, onSide(0, i));
-      Grids.put(xy, rows * (columns + 1) + i, onSide(2, columns - i));
+      Grids.put(xy, i, onSide(nodes, 0, i));
+      Grids.put(xy, rows * (columns + 1) + i, onSide(nodes, 2, columns - i));
     }
     return new QuadMesh(2, xy, Grids.cells(columns, rows));
   }
 
-  private Vec2 onSide(int side, int node) {
+  private Vec2 onSide(List<double[]> nodes, int side, int node) {
     return boundary.sides().get(side).point(nodes.get(side)[node]);
   }
 }

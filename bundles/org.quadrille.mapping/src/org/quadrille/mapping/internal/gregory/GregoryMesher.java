@@ -68,6 +68,25 @@ public final class GregoryMesher implements Mesher {
                     measures.stream().mapToDouble(Measure::total).toArray(),
                     new Sizing(request.domain()).estimate(request.size()));
 
+    return Finishing.withRetry(
+        request,
+        bends -> {
+          List<Measure> spacing =
+              IntStream.range(0, sides.size())
+                  .mapToObj(
+                      k -> bends ? measures.get(k).withTurning(sides.get(k)) : measures.get(k))
+                  .toList();
+          return mesh(request, star, nodes, spacing, progress);
+        });
+  }
+
+  private static MeshResult mesh(
+      MeshRequest request,
+      Star star,
+      List<SideNodes> nodes,
+      List<Measure> measures,
+      Progress progress) {
+    List<Side> sides = nodes.stream().map(SideNodes::side).toList();
     StarMesh start = new StarMesh(first(star, nodes, request), nodes, measures);
     Progression progression = new Progression(start.inPolygon(), start.algebraic());
     progress.report("Optimising the Gregory grid", 0.1);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.mapping.internal.sides.GridSize;
+import org.quadrille.mapping.internal.sides.Side;
 import org.quadrille.mapping.internal.sides.SideNodes;
 
 /** Chooses how many cells each block of a {@link Star} has. */
@@ -78,10 +80,24 @@ final class StarCounts {
     }
   }
 
+  /** A side that hooks can make a cell's straight edges flat where the tangents are not. */
+  private static boolean isFlat(Side before, Side after, double step) {
+    Vec2 corner = after.point(0);
+    double turn = before.turnInto(after);
+    double hooks =
+        corner.minus(before.point(1 - step)).angleTo(before.tangent(1))
+            + after.tangent(0).angleTo(after.point(step).minus(corner));
+    return turn + Math.min(0, hooks) < FLAT;
+  }
+
   private int[] notches(double spoke) {
     int size = Math.max(1, (int) Math.round(spoke / 10));
     return IntStream.range(0, n)
-        .map(k -> sides.get((k + n - 1) % n).side().turnInto(sides.get(k).side()) < FLAT ? size : 0)
+        .map(
+            k ->
+                isFlat(sides.get((k + n - 1) % n).side(), sides.get(k).side(), 0.5 / spoke)
+                    ? size
+                    : 0)
         .toArray();
   }
 }

@@ -65,6 +65,22 @@ public record Measure(double[] parameters, double[] amounts) {
     }
   }
 
+  /** This measure with more cells where the side bends: half a turn weighs as much as all of it. */
+  public Measure withTurning(Side side) {
+    double[] at = side.samples();
+    double[] sums = new double[at.length];
+    Vec2 heading = side.tangent(0);
+    double turned = 0;
+    for (int i = 1; i < at.length; i++) {
+      Vec2 next =
+          i == at.length - 1 ? side.tangent(1) : side.point(at[i + 1]).minus(side.point(at[i - 1]));
+      turned += Math.abs(heading.angleTo(next));
+      heading = next;
+      sums[i] = amountAt(at[i]) / total() + turned / Math.PI;
+    }
+    return new Measure(at, sums);
+  }
+
   public double total() {
     return amounts[amounts.length - 1];
   }
