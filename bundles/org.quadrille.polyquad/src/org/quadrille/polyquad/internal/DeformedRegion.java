@@ -17,7 +17,6 @@ import org.quadrille.geometry.Face;
 import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshRequest;
-import org.quadrille.mesh.Settings;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.outline.Link;
 import org.quadrille.mesh.internal.outline.Tracks;
@@ -52,8 +51,8 @@ final class DeformedRegion {
     }
   }
 
-  /** The image of a request, with these sizes and settings. */
-  MeshRequest request(MeshRequest original, SizeField size, Settings settings) {
+  /** The image of a request that has no cuts, with these sizes. */
+  MeshRequest request(MeshRequest original, SizeField size) {
     Map<Integer, double[]> fixed = new HashMap<>();
     IntStream.range(0, polygons.links().size())
         .filter(polygons::isFrozen)
@@ -66,11 +65,7 @@ final class DeformedRegion {
         pinned.add(vertexNear(tracks.track(track).point(pins[0])));
       }
     }
-    List<Line> cuts =
-        original.cuts().stream()
-            .map(cut -> new Line(vertexNear(cut.start()), vertexNear(cut.end())))
-            .toList();
-    return new MeshRequest(domain(), size, settings, fixed, pinned, cuts);
+    return new MeshRequest(domain(), size, original.settings(), fixed, pinned, List.of());
   }
 
   private Vec2 vertexNear(Vec2 point) {

@@ -21,6 +21,7 @@ import org.quadrille.mesh.Verifier;
 import org.quadrille.mesh.internal.Binding;
 import org.quadrille.optimization.internal.Doubles;
 import org.quadrille.progress.Progress;
+import org.quadrille.quadmesh.internal.CoarseToFine;
 
 /** One run of the method: deform, mesh the deformed region, map back, and smooth. */
 final class PolyQuad {
@@ -57,8 +58,7 @@ final class PolyQuad {
   /** The loops to align in one attempt, and how that differs from what was asked. */
   private record Plan(int kernel, List<Rim> rims, String change) {}
 
-  /** Checks the options, and prepares to stand in front of the registered mesher with this id. */
-  PolyQuad(MeshRequest request, String inner) {
+  private PolyQuad(MeshRequest request, String inner) {
     this.request = request;
     this.inner = inner;
     mesher = Meshers.get(inner);
@@ -66,6 +66,12 @@ final class PolyQuad {
     kernel = (int) within(KERNEL, 1, 1000);
     widest = Math.toRadians(within(WIDEST, 90, 180));
     polygons = new Polygons(request);
+  }
+
+  /** Meshes under a method's name, in front of the registered mesher with the inner id. */
+  static MeshResult mesh(MeshRequest request, String method, String inner, Progress progress) {
+    return CoarseToFine.mesh(
+        request, coarse -> new PolyQuad(coarse, inner).mesh(method, progress), progress);
   }
 
   private double within(Parameter parameter, int least, int most) {
@@ -80,7 +86,7 @@ final class PolyQuad {
    * The mesh. If the deformation hides more than cells can follow, it is tried with narrower
    * kernels, and then without the loops that have spikes or slits. A warning says so.
    */
-  MeshResult mesh(String method, Progress progress) {
+  private MeshResult mesh(String method, Progress progress) {
     Sheet sheet = Sheet.of(polygons, progress);
     String cause = "";
     for (Plan plan : plans(sheet)) {
@@ -122,8 +128,7 @@ final class PolyQuad {
     MapBack map = new MapBack(deformation);
     progress.report("meshing the deformed region", 0.3);
     MeshRequest deformed =
-        new DeformedRegion(deformation)
-            .request(request, map.pull(request.size()), request.settings());
+        new DeformedRegion(deformation).request(request, map.pull(request.size()));
     MeshResult found = meshDeformed(deformed, progress);
     progress.report("mapping back", 0.7);
     MeshResult result =

@@ -16,6 +16,6 @@ public final class PolyQuadLoopingMesher implements Mesher {
 
   @Override
   public MeshResult mesh(MeshRequest request, Progress progress) {
-    return new PolyQuad(request, "looping").mesh("polyquad-looping", progress);
+    return PolyQuad.mesh(request, "polyquad-looping", "looping", progress);
   }
 }

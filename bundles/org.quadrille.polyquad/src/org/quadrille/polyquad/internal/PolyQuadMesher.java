@@ -26,6 +26,6 @@ public final class PolyQuadMesher implements Mesher {
   public MeshResult mesh(MeshRequest request, Progress progress) {
     // The inner method may call this one in turn, and must then get the default, not itself.
     MeshRequest passed = request.withSettings(request.settings().with(INNER.key()));
-    return new PolyQuad(passed, request.settings().text(INNER)).mesh("polyquad", progress);
+    return PolyQuad.mesh(passed, "polyquad", request.settings().text(INNER), progress);
   }
 }

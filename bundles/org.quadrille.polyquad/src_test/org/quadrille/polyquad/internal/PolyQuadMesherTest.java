@@ -19,6 +19,7 @@ import org.quadrille.geometry.DomainBuilder;
 import org.quadrille.geometry.InputException;
 import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
+import org.quadrille.geometry.internal.Segments;
 import org.quadrille.mesh.Figure;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
@@ -132,6 +133,28 @@ class PolyQuadMesherTest {
     for (double t : places) {
       assertTrue(hasNode(mesh, free.domain().edges().get(1).curve().point(t)), "at " + t);
     }
+  }
+
+  @Test
+  void followsACut() {
+    MeshRequest free = Shapes.request(Shapes.pincers(), 500);
+    Line cut = new Line(new Vec2(1.7, 0), new Vec2(1.9, 1));
+    QuadMesh mesh =
+        mesh(new MeshRequest(
+                free.domain(), free.size(), free.settings(), Map.of(), List.of(), List.of(cut)))
+            .mesh();
+    assertTrue(
+        IntStream.range(0, mesh.nodeCount())
+                .filter(node -> Segments.distance(mesh.point(node), cut.start(), cut.end()) < 1e-6)
+                .count()
+            > 3);
+  }
+
+  @Test
+  void laysALargeMeshOutCoarse() {
+    QuadMesh mesh = mesh(Shapes.request(Shapes.blob(1), 25_000)).mesh();
+    assertEquals(25_000, mesh.cellCount(), 5000);
+    assertTrue(Quality.of(mesh).meanScaledJacobian() > 0.98);
   }
 
   @Test
