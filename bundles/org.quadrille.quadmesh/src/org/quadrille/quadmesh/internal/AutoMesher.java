@@ -57,7 +57,7 @@ public final class AutoMesher implements Mesher {
       trials.clear();
       MeshResult result = search(job, balance, trials, progress);
       if (result != null) {
-        return result;
+        return job.annotate(result);
       }
       List<Vec2> trouble =
           trials.stream()

@@ -3,6 +3,7 @@ package org.quadrille.quadmesh.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.quadrille.mesh.MeshRequest;
+import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.outline.Outline;
 import org.quadrille.mesh.internal.outline.Pins;
@@ -123,5 +124,15 @@ final class Job {
   /** Whether each candidate costs seconds, so that fewer should be tried. */
   boolean isLarge() {
     return coarseCells + 8 * outline.links().size() > LARGE;
+  }
+
+  /** The result, with a warning if the cells are too large for some corners. */
+  MeshResult annotate(MeshResult result) {
+    int dropped = outline.pins().dropped();
+    return dropped == 0
+        ? result
+        : result.withWarning(
+            (dropped == 1 ? "a corner lies" : dropped + " corners lie")
+                + " within a third of a cell of a sharper one and may not be kept; a smaller size keeps all");
   }
 }

@@ -4,6 +4,7 @@ import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.Mesher;
 import org.quadrille.mesh.MeshingException;
+import org.quadrille.mesh.internal.Draft;
 import org.quadrille.progress.Progress;
 
 /**
@@ -23,9 +24,8 @@ abstract class LayoutMesher implements Mesher {
         progress.report("laying out blocks", 0.1);
         Candidate.Product product = candidate.maker().apply(progress);
         progress.report("smoothing", 0.6);
-        return product
-            .describe()
-            .apply(Stages.finish(job, Stages.repair(job, product.draft(), progress), progress));
+        Draft draft = Stages.repair(job, product.draft(), progress);
+        return job.annotate(product.describe().apply(Stages.finish(job, draft, progress)));
       } catch (Stuck stuck) {
         if (attempt == ATTEMPTS || stuck.places().isEmpty()) {
           throw new MeshingException(

@@ -47,7 +47,7 @@ final class GinzburgLandau implements Objective {
   /** The cross's angle in each triangle, found with an ever firmer hold on the vectors' length. */
   double[] angles(Progress progress) {
     double[] x = new double[2 * areas.length];
-    int iterations = (int) Math.min(250, 30 + Math.sqrt(areas.length));
+    int iterations = (int) Math.min(160, 70 + Math.sqrt(areas.length) / 2);
     // A singular point's core must be small beside the face, or it drifts to the middle.
     double firmest = Math.max(0.08, 50.0 / areas.length);
     for (double next : new double[] {0, firmest / 5, firmest}) {

@@ -2,6 +2,7 @@ package org.quadrille.quadmesh.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class Tracer {
   private final Progress progress;
   private final List<Head> heads = new ArrayList<>();
   private final Ints sources = new Ints();
+  private final BitSet threeValent = new BitSet();
 
   /** The advancing end of a line. */
   private static final class Head {
@@ -82,6 +84,7 @@ public final class Tracer {
     }
     int vertex = embedded ? sites.vertex(site) : layout.addVertex(sites.point(site));
     sources.add(vertex);
+    threeValent.set(vertex, valence == 3);
     // Round the point, the field's angle is about a constant plus (1 - valence / 4) times the
     // bearing.
     int[] fan = sites.fan(site);
@@ -227,7 +230,12 @@ public final class Tracer {
       }
       Vec2 edge = layout.along(hit.half()).unit();
       double cosine = edge.dot(wanted);
-      if (Math.abs(cosine) < PARALLEL) {
+      // The lines of a three-valent point are far apart: any that points back at the head is its
+      // own.
+      int outward = hit.half() & ~1;
+      boolean facing =
+          threeValent.get(layout.from(outward)) && layout.along(outward).unit().dot(wanted) < -0.3;
+      if (Math.abs(cosine) < PARALLEL && !facing) {
         return hit;
       }
       head.direction =
