@@ -51,6 +51,7 @@
               <include>bundles/*/src/**/*.java</include>
               <include>*/*/src_test/**/*.java</include>
               <include>*/src/**/*.java</include>
+              <include>releng/*/probe/src/**/*.java</include>
               <include>tools/*.java</include>
             </includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
@@ -89,6 +90,7 @@
       <id>packages</id>
       <modules>
         <module>releng/org.quadrille.site</module>
+        <module>releng/org.quadrille.packages.tests</module>
       </modules>
       <build>
         <plugins>

@@ -39,7 +39,7 @@ require_display() {
 # Names the class-data archive in folder $2 for class path $1, and records it if it is missing.
 # With it a command starts in half the time; without it everything still works.
 prepare_class_archive() {
-  archive=$2/classes-$({ ls -lL "$(command -v "$java")"; echo "$1"; ls -ld "${1%%:*}"; } | digest).jsa
+  archive=$2/classes-$(LC_ALL=C TZ=UTC ls -lL "$(command -v "$java")" "${1%%:*}" | digest).jsa
   [ ! -e "$archive" ] || return 0
   require_java_17
   mkdir -p "$2" 2>/dev/null && [ -w "$2" ] || return 0
@@ -80,7 +80,7 @@ start_workbench() {
   [ "$(uname)" != Darwin ] || first_thread=-XstartOnFirstThread
   use_unicode_file_names
   # Equinox keeps its caches here, and only reads the product's own configuration.
-  configuration=$user_folder/cache/configuration-$(ls -l "$product"/plugins/org.quadrille.* | digest)
+  configuration=$user_folder/cache/configuration-$(echo "$product"/plugins/org.quadrille.* | digest)
   exec "$java" $first_thread -XX:MaxRAMPercentage=60 "-Dosgi.configuration.area=$configuration" \
     "-Dosgi.sharedConfiguration.area=$product/configuration" -Dosgi.configuration.cascaded=true \
     "-Dosgi.instance.area.default=$user_folder/workspace" \

@@ -20,8 +20,23 @@ public final class Rehearsal {
     String mesh = scratch.resolve("mesh.msh").toString();
     String report = scratch.resolve("report.json").toString();
     String picture = scratch.resolve("mesh.svg").toString();
-    run("mesh", bracket, "--cells", "300", "-o", mesh, "-o", picture, "--report", report);
+    run(
+        "mesh",
+        bracket,
+        "--cells",
+        "300",
+        "--effort",
+        "quick",
+        "-o",
+        mesh,
+        "-o",
+        picture,
+        "--report",
+        report);
     run("check", mesh);
+    String vane = Path.of(args[0], "vane.geo").toString();
+    run("certify", vane, "--json");
+    run("mesh", vane, "--method", "bezier", "--grid", "4");
     for (String file : List.of(mesh, report, picture)) {
       Files.deleteIfExists(Path.of(file));
     }
