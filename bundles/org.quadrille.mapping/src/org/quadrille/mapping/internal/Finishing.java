@@ -3,6 +3,8 @@ package org.quadrille.mapping.internal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.mapping.internal.sides.GridSize;
 import org.quadrille.mapping.internal.sides.Side;
 import org.quadrille.mesh.MeshRequest;
@@ -21,13 +23,27 @@ public final class Finishing {
   /**
    * Untangles and smooths a mesh toward the request's sizes, or toward even ones for a given grid.
    */
-  public static QuadMesh smooth(QuadMesh mesh, MeshRequest request, Progress progress) {
+  public static QuadMesh smooth(
+      QuadMesh mesh, List<Side> sides, MeshRequest request, Progress progress) {
     boolean even = request.settings().has(GridSize.PARAMETER);
     SizeField size =
         even
             ? SizeField.uniform(Math.sqrt(request.domain().area() / mesh.cellCount()))
             : request.size();
-    QuadMesh smoothed = Smoothing.improve(mesh, request.withSize(size), progress);
+    List<Vec2> pinned =
+        Stream.concat(request.pinned().stream(), sides.stream().map(side -> side.point(0)))
+            .toList();
+    QuadMesh smoothed =
+        Smoothing.improve(
+            mesh,
+            new MeshRequest(
+                request.domain(),
+                size,
+                request.settings(),
+                request.fixedNodes(),
+                pinned,
+                List.of()),
+            progress);
     Quality quality = Quality.of(smoothed);
     if (quality.inverted() > 0) {
       throw new MeshingException(

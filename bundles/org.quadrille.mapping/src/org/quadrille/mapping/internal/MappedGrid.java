@@ -79,7 +79,9 @@ public final class MappedGrid {
       mesh =
           Finishing.withRetry(
               request,
-              bends -> Finishing.smooth(sample(map, nodes(bends), progress), request, progress));
+              bends ->
+                  Finishing.smooth(
+                      sample(map, nodes(bends), progress), boundary.sides(), request, progress));
     }
     MeshResult result =
         Finishing.result(mesh, method, boundary.sides(), request)

@@ -1,5 +1,6 @@
 package org.quadrille.mapping.internal.gregory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,11 +24,17 @@ import org.quadrille.progress.Progress;
 /**
  * Meshes a region of three or more sides with one block for each corner: the Gregory grid and
  * optimisation of Wang and Tang (2004), then untangling and smoothing, because their energy lets
- * concave cells through. A large grid is solved on a coarser one first.
+ * concave cells through. All this is done on a coarse grid, which is then doubled and smoothed
+ * until it has its size.
  */
 public final class GregoryMesher implements Mesher {
   private static final String ID = "gregory";
-  private static final int COARSE_CELLS = 1500;
+
+  /** The most cells in a block of the first grid. Nodes slide far more freely on a coarse one. */
+  private static final int COARSE_BLOCK = 60;
+
+  /** The same for a second attempt, since a coarse grid may miss a narrow passage. */
+  private static final int FINE_BLOCK = 400;
 
   private static final Parameter PROGRESSIVE =
       new Parameter(
@@ -76,40 +83,54 @@ public final class GregoryMesher implements Mesher {
                   .mapToObj(
                       k -> bends ? measures.get(k).withTurning(sides.get(k)) : measures.get(k))
                   .toList();
-          return mesh(request, star, nodes, spacing, progress);
+          return mesh(
+              request,
+              levels(star, nodes, bends ? FINE_BLOCK : COARSE_BLOCK),
+              nodes,
+              spacing,
+              progress);
         });
   }
 
   private static MeshResult mesh(
       MeshRequest request,
-      Star star,
+      List<Star> levels,
       List<SideNodes> nodes,
       List<Measure> measures,
       Progress progress) {
     List<Side> sides = nodes.stream().map(SideNodes::side).toList();
-    StarMesh start = new StarMesh(first(star, nodes, request), nodes, measures);
-    Progression progression = new Progression(start.inPolygon(), start.algebraic());
+    StarMesh level = new StarMesh(levels.get(0), nodes, measures);
+    Progression progression = new Progression(level.inPolygon(), level.algebraic());
     progress.report("Optimising the Gregory grid", 0.1);
     double[] optimised = progression.run(request.settings().flag(PROGRESSIVE), progress);
     progress.report("Untangling and smoothing", 0.4);
-    QuadMesh mesh = Finishing.smooth(start.withInside(optimised), request, progress);
-    if (mesh.cellCount() != star.cells()) {
-      mesh = Finishing.smooth(start.refined(mesh, star), request, progress);
+    QuadMesh mesh = Finishing.smooth(level.withInside(optimised), sides, request, progress);
+    for (Star finer : levels.subList(1, levels.size())) {
+      StarMesh next = level.refined(mesh, finer);
+      mesh = Finishing.smooth(next.following(level, mesh), sides, request, progress);
+      level = next;
     }
     MeshResult result =
         Finishing.result(mesh, ID, sides, request)
             .withFact("gregory", progression.facts(optimised));
-    return withNotches(result, star, sides);
+    return withNotches(result, levels.get(0), sides);
   }
 
-  /** The grid on which to start: a coarser one, if that saves much and has room for every kink. */
-  private static Star first(Star star, List<SideNodes> nodes, MeshRequest request) {
-    Star coarse = star.scaled(Math.sqrt((double) COARSE_CELLS / star.cells()));
-    boolean fits =
-        IntStream.range(0, nodes.size()).allMatch(k -> nodes.get(k).least() <= coarse.cellsOn(k));
-    return star.cells() > 2 * coarse.cells() && fits && request.fixedNodes().isEmpty()
-        ? coarse
-        : star;
+  /** Grids that double up to the one wanted, from the coarsest that has room for every kink. */
+  private static List<Star> levels(Star star, List<SideNodes> nodes, int blockCells) {
+    List<Star> levels = new ArrayList<>(List.of(star));
+    boolean free = nodes.stream().noneMatch(SideNodes::hasFixedNodes);
+    for (double factor = 0.5;
+        free && levels.get(0).cells() > blockCells * nodes.size();
+        factor /= 2) {
+      Star coarse = star.scaled(factor);
+      if (IntStream.range(0, nodes.size())
+          .anyMatch(k -> nodes.get(k).least() > coarse.cellsOn(k))) {
+        break;
+      }
+      levels.add(0, coarse);
+    }
+    return levels;
   }
 
   private static MeshResult withNotches(MeshResult result, Star star, List<Side> sides) {

@@ -16,6 +16,9 @@ import org.quadrille.mesh.Topology;
 
 /** A {@link StarGrid} whose boundary nodes have their places on a region's sides. */
 final class StarMesh {
+  /** A boundary node's move fades over this many times its length. */
+  private static final double REACH = 5;
+
   private final StarGrid grid;
   private final List<SideNodes> sides;
   private final List<double[]> parameters = new ArrayList<>();
@@ -67,7 +70,7 @@ final class StarMesh {
   /**
    * A finer grid that follows this one after smoothing, also where that slid the boundary nodes.
    */
-  QuadMesh refined(QuadMesh smoothed, Star finer) {
+  StarMesh refined(QuadMesh smoothed, Star finer) {
     List<Measure> measures = new ArrayList<>();
     for (int k = 0; k < sides.size(); k++) {
       Side side = sides.get(k).side();
@@ -77,6 +80,8 @@ final class StarMesh {
               .mapToDouble(node -> Nearest.parameter(side::point, samples, smoothed.point(node)))
               .sorted()
               .toArray();
+      slid[0] = 0;
+      slid[slid.length - 1] = 1;
       // Each block's half of the side keeps to itself, whatever rounding did to their ratio.
       Measure halves =
           new Measure(
@@ -86,7 +91,39 @@ final class StarMesh {
           new Measure(
               slid, IntStream.range(0, slid.length).mapToDouble(halves::amountAt).toArray()));
     }
-    StarMesh fine = new StarMesh(finer, sides, measures);
-    return fine.withInside(fine.grid.interpolated(grid, smoothed.coordinates()));
+    return new StarMesh(finer, sides, measures);
+  }
+
+  /** This grid, with its inner nodes interpolated in the smoothed mesh of a coarser one. */
+  QuadMesh following(StarMesh coarser, QuadMesh smoothed) {
+    double[] plain = grid.interpolated(coarser.grid, smoothed.coordinates());
+    QuadMesh mesh = withInside(plain);
+    Topology topology = new Topology(mesh);
+    for (int side = 0; side < 4 * mesh.cellCount(); side++) {
+      if (topology.opposite(side) < 0) {
+        carryInward(mesh, plain, topology, side);
+      }
+    }
+    return mesh;
+  }
+
+  /**
+   * A boundary node that moves from its chord onto the curve would pass the thin cells behind it.
+   */
+  private static void carryInward(QuadMesh mesh, double[] plain, Topology topology, int side) {
+    Vec2 start = Grids.get(plain, topology.from(side));
+    Vec2 shift = mesh.point(topology.from(side)).minus(start);
+    int inward = topology.opposite(Topology.previous(side));
+    while (inward >= 0
+        && !topology.isBoundary(topology.to(inward))
+        && topology.valence(topology.to(inward)) == 4) {
+      int node = topology.to(inward);
+      double share = 1 - Grids.get(plain, node).distance(start) / (REACH * shift.length());
+      if (!(share > 0)) {
+        return;
+      }
+      Grids.put(mesh.coordinates(), node, mesh.point(node).plus(shift.times(share)));
+      inward = Topology.next(topology.opposite(Topology.next(inward)));
+    }
   }
 }

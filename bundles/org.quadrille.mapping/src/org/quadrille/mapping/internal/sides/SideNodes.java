@@ -91,6 +91,10 @@ public final class SideNodes {
     return !stations.headMap(1.0).containsValue(false);
   }
 
+  public boolean hasFixedNodes() {
+    return stations.containsValue(true);
+  }
+
   /** The rising parameters of the nodes for a number of cells, spaced evenly in a measure. */
   public double[] place(int cells, Measure measure) {
     if (cells < least() || isFixed() && cells != least()) {
