@@ -3,8 +3,6 @@ package org.quadrille.workbench.internal.tools;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.gef.tools.AbstractTool;
-import org.eclipse.swt.SWT;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.model.internal.Shapes;
 import org.quadrille.model.internal.Splitting;
@@ -13,8 +11,8 @@ import org.quadrille.workbench.internal.canvas.SketchViewer;
 import org.quadrille.workbench.internal.session.Session;
 
 /** A tool that changes whatever is clicked. */
-final class ClickTool extends AbstractTool implements Prompting {
-  private final SketchViewer viewer;
+final class ClickTool extends SketchTool {
+
   private final Kind kind;
 
   /** What a click does. */
@@ -38,10 +36,8 @@ final class ClickTool extends AbstractTool implements Prompting {
   }
 
   ClickTool(SketchViewer viewer, Kind kind) {
-    this.viewer = viewer;
+    super(viewer);
     this.kind = kind;
-    setDefaultCursor(viewer.getControl().getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
-    setDisabledCursor(getDefaultCursor());
   }
 
   @Override
@@ -55,8 +51,7 @@ final class ClickTool extends AbstractTool implements Prompting {
     if (viewer.findObjectAt(getLocation()).getModel() instanceof Vertex vertex) {
       return Optional.of(Shapes.at(vertex));
     }
-    Snap snap =
-        Snap.of(viewer, point, getCurrentInput().isModKeyDown(SWT.MOD1), Set.of(), List.of());
+    Snap snap = snap(List.of());
     return snap.caught()
         ? Optional.of(snap.at())
         : Snap.edgeAt(viewer, point, Set.of())
@@ -97,27 +92,5 @@ final class ClickTool extends AbstractTool implements Prompting {
                       }));
     }
     return true;
-  }
-
-  @Override
-  protected boolean handleCommandStackChanged() {
-    return false;
-  }
-
-  @Override
-  public void activate() {
-    super.activate();
-    viewer.showInSpace(false);
-  }
-
-  @Override
-  public void deactivate() {
-    viewer.setFeedback(painter -> {});
-    super.deactivate();
-  }
-
-  @Override
-  protected String getCommandName() {
-    return REQ_DIRECT_EDIT;
   }
 }

@@ -2,8 +2,6 @@ package org.quadrille.workbench.internal.tools;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
@@ -16,18 +14,16 @@ import org.quadrille.workbench.internal.canvas.Painter;
 import org.quadrille.workbench.internal.canvas.SketchViewer;
 import org.quadrille.workbench.internal.canvas.Trace;
 
-/** Draws a shape from clicked or typed points. Holding Ctrl suspends snapping. */
-public final class DrawTool extends AbstractTool implements Prompting {
-  private final SketchViewer viewer;
+/** Draws a shape from clicked or typed points. */
+public final class DrawTool extends SketchTool {
+
   private final Shape shape;
   private final List<Vec2> points = new ArrayList<>();
   private @Nullable Snap pointer;
 
   DrawTool(SketchViewer viewer, Shape shape) {
-    this.viewer = viewer;
+    super(viewer);
     this.shape = shape;
-    setDefaultCursor(viewer.getControl().getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
-    setDisabledCursor(getDefaultCursor());
   }
 
   @Override
@@ -135,13 +131,7 @@ public final class DrawTool extends AbstractTool implements Prompting {
   }
 
   private Vec2 track() {
-    Snap snap =
-        Snap.of(
-            viewer,
-            viewer.toModel(getLocation()),
-            getCurrentInput().isModKeyDown(SWT.MOD1),
-            Set.of(),
-            points);
+    Snap snap = snap(points);
     pointer = snap;
     viewer.setFeedback(this::draw);
     return snap.at();
@@ -206,27 +196,10 @@ public final class DrawTool extends AbstractTool implements Prompting {
   }
 
   @Override
-  protected boolean handleCommandStackChanged() {
-    return false;
-  }
-
-  @Override
-  public void activate() {
-    super.activate();
-    viewer.showInSpace(false);
-  }
-
-  @Override
   public void deactivate() {
     if (viewer.getControl() != null) {
       finish();
-      viewer.setFeedback(painter -> {});
     }
     super.deactivate();
-  }
-
-  @Override
-  protected String getCommandName() {
-    return REQ_CREATE;
   }
 }
