@@ -43,7 +43,7 @@ prepare_class_archive() {
   [ ! -e "$archive" ] || return 0
   require_java_17
   mkdir -p "$2" 2>/dev/null && [ -w "$2" ] || return 0
-  "$java" "@$launcher/jvm.options" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$1" \
+  "$java" "@$launcher/jvm.options" "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$1" \
     org.quadrille.cli.internal.Rehearsal "$home/examples" </dev/null >/dev/null 2>&1 || :
   # An empty file remembers that this JVM cannot record one.
   touch "$archive.$$" && mv -f "$archive.$$" "$archive" || :
