@@ -40,8 +40,20 @@ final class FlatRims {
             .allMatch(
                 i -> line.point(shares[i]).distance(points.get(i)) < STRAIGHT * line.length());
     return new Rim(
-        straight ? line : hermite(points, shares),
+        straight ? line : smooth(points, shares),
         s -> facets.sheet.at(trim.curve().point(measure.parameterAt(s))));
+  }
+
+  /** A fit with few knots, which opposite rims have in common, keeps mapped patches small. */
+  private static Nurbs smooth(List<Vec2> points, double[] at) {
+    double[] steps =
+        IntStream.range(1, at.length)
+            .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
+            .sorted()
+            .toArray();
+    double tolerance = Math.min(STRAIGHT * Arrays.stream(steps).sum(), steps[0] / 50);
+    return SplineSpace.of(3, Map.of(0.25, 1, 0.5, 1, 0.75, 1))
+        .fit(hermite(points, at)::point, tolerance);
   }
 
   /** Cubics whose slope at each point is that of the parabola through it and two neighbours. */

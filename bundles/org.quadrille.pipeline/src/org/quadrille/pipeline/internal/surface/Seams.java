@@ -28,7 +28,7 @@ final class Seams {
   final List<Seam> seams = new ArrayList<>();
   private final Ints chartOfRim = new Ints();
   private final Ints firstRim = new Ints();
-  private final double tolerance;
+  final double tolerance;
 
   /** Two rims that are joined. They run opposite ways if their charts face the same way. */
   record Seam(int rim, int twin, boolean backwards) {}

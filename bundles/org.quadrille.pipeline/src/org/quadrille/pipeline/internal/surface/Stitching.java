@@ -56,7 +56,8 @@ final class Stitching {
     for (int i = 0; i < own.length; i++) {
       Vec3 point = pieces.get(a).point(own[i]);
       double spacing = point.minus(pieces.get(a).point(own[i == 0 ? 1 : i - 1])).length();
-      if (point.minus(pieces.get(b).point(partner.applyAsInt(i))).length() > 0.4 * spacing) {
+      if (point.minus(pieces.get(b).point(partner.applyAsInt(i))).length()
+          > Math.max(0.4 * spacing, seams.tolerance)) {
         return false;
       }
     }
