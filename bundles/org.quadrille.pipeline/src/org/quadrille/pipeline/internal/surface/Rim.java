@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Vec3;
+import org.quadrille.mapping.internal.certificate.Span;
 import org.quadrille.mapping.internal.sides.Nearest;
 
 /** An edge of a flattened sheet: the same parameter, from 0 to 1, gives a point of each form. */
@@ -54,10 +55,21 @@ record Rim(Curve flat, DoubleFunction<Vec3> space, List<Vec3> samples) {
         best = i;
       }
     }
+    // A trim's speed can be so uneven that the distance has several dips between two samples.
+    Span window =
+        new Span(Math.max(0, best - 1.0) / SAMPLES, Math.min(SAMPLES, best + 2.0) / SAMPLES);
+    double[] distances =
+        IntStream.rangeClosed(0, SAMPLES)
+            .mapToDouble(i -> distance(window.at((double) i / SAMPLES), point))
+            .toArray();
+    int dip =
+        IntStream.rangeClosed(0, SAMPLES)
+            .reduce((a, b) -> distances[b] < distances[a] ? b : a)
+            .orElse(0);
     return Nearest.minimum(
         t -> distance(t, point),
-        Math.max(0, best - 1.0) / SAMPLES,
-        Math.min(SAMPLES, best + 2.0) / SAMPLES);
+        window.at(Math.max(0, dip - 1.0) / SAMPLES),
+        window.at(Math.min(SAMPLES, dip + 1.0) / SAMPLES));
   }
 
   /** Whether the other rim is the same curve in space, run this way or backwards. */
