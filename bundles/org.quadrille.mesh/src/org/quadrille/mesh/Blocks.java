@@ -78,13 +78,15 @@ public final class Blocks {
       }
     }
     trace(heads, reached, crossing);
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < 3; pass++) {
       for (int side = 0; side < cut.length; side++) {
-        if (pass == 1 && blockOfCell[side / 4] < 0 && cut[side] && !cut[Topology.previous(side)]) {
-          // Only a ring has no corner: open it.
-          Ints head = new Ints();
-          head.add(topology.opposite(Topology.previous(side)));
-          trace(head, reached, crossing);
+        if (blockOfCell[side / 4] < 0 && (pass == 1 && cut[side] || pass == 2)) {
+          // A ring or a torus has no corner: open it here.
+          for (int start : new int[] {side, topology.opposite(Topology.previous(side))}) {
+            Ints opening = new Ints();
+            opening.add(start < 0 ? side : start);
+            trace(opening, reached, crossing);
+          }
         }
         if (blockOfCell[side / 4] < 0 && cut[side] && cut[Topology.previous(side)]) {
           collect(side);

@@ -39,16 +39,6 @@ public final class Smoothing {
     return finish(mesh, draft, Targets.squares(draft, request.size()), progress);
   }
 
-  /** Improves a mesh in a surface's parameters, so that its cells are square on the surface. */
-  public static QuadMesh improve(
-      QuadMesh mesh, MeshRequest request, Metric metric, Progress progress) {
-    Draft draft = Draft.of(mesh, new Tracks(request.domain()), request);
-    // The metric is sampled at the nodes, so a second pass sees it where they went.
-    finish(mesh, draft, Targets.squares(draft, request.size()).inMetric(draft, metric), progress);
-    return finish(
-        mesh, draft, Targets.squares(draft, request.size()).inMetric(draft, metric), progress);
-  }
-
   private static QuadMesh finish(QuadMesh mesh, Draft draft, Targets targets, Progress progress) {
     if (!Passes.all(draft, targets, progress)) {
       QuadMesh folded = draft.toMesh();

@@ -56,10 +56,11 @@ public final class Splines {
   public static double[][] refine(int degree, double[] knots, double[][] points, double[] finer) {
     double[][] result = new double[finer.length - degree - 1][];
     for (int i = 0; i < result.length; i++) {
-      // A new point is the blossom of any old piece that lies under its basis function.
+      // A new point is the blossom of any old piece under its basis function; the widest is the
+      // safest.
       int under = Math.max(i, degree);
-      while (under < result.length - 1 && finer[under] == finer[under + 1]) {
-        under++;
+      for (int next = under + 1; next <= Math.min(i + degree, result.length - 1); next++) {
+        under = finer[next + 1] - finer[next] > finer[under + 1] - finer[under] ? next : under;
       }
       int span = span(degree, knots, (finer[under] + finer[under + 1]) / 2);
       result[i] =

@@ -109,7 +109,7 @@ public final class LooseMesh {
       }
       logs = next;
     }
-    return new Targets(Arrays.stream(logs).map(Math::exp).toArray(), null);
+    return new Targets(Arrays.stream(logs).map(Math::exp).toArray());
   }
 
   private static void addRun(

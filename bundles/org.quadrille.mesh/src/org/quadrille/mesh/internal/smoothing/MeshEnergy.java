@@ -34,12 +34,9 @@ final class MeshEnergy implements Objective {
   MeshEnergy(Draft draft, Targets targets, Weights weights) {
     this.weights = weights;
     this.draft = draft;
-    corners = new CornerEnergy(draft, targets.lengths(), targets.frames());
+    corners = new CornerEnergy(draft, targets);
     sizes = targets.nodeScales(draft);
-    scale =
-        weights.epsilon() > 0 || targets.frames() != null
-            ? sizes
-            : corners.compliances(draft, weights);
+    scale = weights.epsilon() > 0 ? sizes : corners.compliances(draft.xy(), weights);
     sliderOf = new int[draft.nodeCount()];
     Ints sliders = new Ints();
     for (int i = 0; i < draft.links().length; i++) {

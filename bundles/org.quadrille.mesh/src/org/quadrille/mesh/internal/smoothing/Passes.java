@@ -71,7 +71,7 @@ public final class Passes {
               base.outline(),
               0);
       Smoother.smooth(window.draft(), window.restrict(targets), weights, 60, progress);
-      if (worstFree(window.draft()) <= before && targets.frames() == null) {
+      if (worstFree(window.draft()) <= before) {
         return;
       }
       window.commit();

@@ -1,7 +1,5 @@
 package org.quadrille.mesh.internal.smoothing;
 
-import org.eclipse.jdt.annotation.Nullable;
-import org.quadrille.mesh.Metric;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.Topology;
 import org.quadrille.mesh.internal.Draft;
@@ -10,9 +8,13 @@ import org.quadrille.mesh.internal.Draft;
  * What each cell should look like.
  *
  * @param lengths for each cell, the wanted length of its even sides and of its odd sides
- * @param frames for each node, an upper triangular map to true lengths, or null in the plane
  */
-public record Targets(double[] lengths, double @Nullable [] frames) {
+public record Targets(double[] lengths) {
+  /** Where a side's wanted length is in the array. */
+  static int index(int side) {
+    return side >> 2 << 1 | side & 1;
+  }
+
   /** Squares as large as the size field says, scaled together so that they fill the mesh's area. */
   public static Targets squares(Draft draft, SizeField size) {
     double[] lengths = new double[2 * draft.cellCount()];
@@ -26,7 +28,7 @@ public record Targets(double[] lengths, double @Nullable [] frames) {
     for (int i = 0; i < lengths.length; i++) {
       lengths[i] *= factor;
     }
-    return new Targets(lengths, null);
+    return new Targets(lengths);
   }
 
   /** Rectangles as long and as wide as the cells are now, so that grading and layers survive. */
@@ -34,27 +36,10 @@ public record Targets(double[] lengths, double @Nullable [] frames) {
     double[] lengths = new double[2 * draft.cellCount()];
     int[] quads = draft.quads();
     for (int side = 0; side < quads.length; side++) {
-      lengths[side / 4 * 2 + side % 2] +=
+      lengths[index(side)] +=
           draft.point(quads[side]).distance(draft.point(quads[Topology.next(side)])) / 2;
     }
-    return new Targets(lengths, null);
-  }
-
-  /**
-   * These targets for a mesh in a surface's parameters: areas are kept, angles are the surface's.
-   */
-  public Targets inMetric(Draft draft, Metric metric) {
-    double[] maps = new double[3 * draft.nodeCount()];
-    for (int node = 0; node < draft.nodeCount(); node++) {
-      double[] form = metric.at(draft.point(node).x(), draft.point(node).y());
-      double determinant = form[0] * form[2] - form[1] * form[1];
-      boolean regular = determinant > 1e-8 * (form[0] + form[2]) * (form[0] + form[2]);
-      double unit = Math.sqrt(Math.sqrt(determinant) * form[0]);
-      maps[3 * node] = regular ? form[0] / unit : 1;
-      maps[3 * node + 1] = regular ? form[1] / unit : 0;
-      maps[3 * node + 2] = 1 / maps[3 * node];
-    }
-    return new Targets(lengths, maps);
+    return new Targets(lengths);
   }
 
   /** The smallest target length round each node. */

@@ -97,13 +97,7 @@ public final class Window {
   public Targets restrict(Targets targets) {
     double[] lengths = new double[2 * cells.length];
     Arrays.setAll(lengths, i -> targets.lengths()[2 * cells[i / 2] + i % 2]);
-    double[] all = targets.frames();
-    if (all == null) {
-      return new Targets(lengths, null);
-    }
-    double[] frames = new double[3 * nodes.size()];
-    Arrays.setAll(frames, i -> all[3 * nodes.get(i / 3) + i % 3]);
-    return new Targets(lengths, frames);
+    return new Targets(lengths);
   }
 
   /** Writes the window's node positions back. */

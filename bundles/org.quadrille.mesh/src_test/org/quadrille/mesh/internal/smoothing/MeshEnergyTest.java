@@ -15,15 +15,10 @@ import org.quadrille.mesh.internal.outline.Tracks;
 
 /** Every term's gradient against finite differences, with nodes sliding on curves. */
 class MeshEnergyTest {
-  private static void assertGradient(double shake, Weights weights, boolean curved) {
+  private static void assertGradient(double shake, Weights weights) {
     MeshRequest request = Grids.bend(0.2);
     Draft draft = Draft.of(Grids.shakenBend(5, shake), new Tracks(request.domain()), request);
-    Targets flat = Targets.squares(draft, request.size());
-    MeshEnergy energy =
-        new MeshEnergy(
-            draft,
-            curved ? flat.inMetric(draft, (u, v) -> new double[] {1 + u, 0.3 * v, 2}) : flat,
-            weights);
+    MeshEnergy energy = new MeshEnergy(draft, Targets.squares(draft, request.size()), weights);
     double[] x = new Random(1).doubles(energy.variables(), -0.01, 0.01).toArray();
     double[] gradient = new double[x.length];
     assertTrue(Double.isFinite(energy.evaluate(x, gradient)));
@@ -38,19 +33,14 @@ class MeshEnergyTest {
   }
 
   @Test
-  void inThePlane() {
-    assertGradient(0.2, Weights.EVEN, false);
-    assertGradient(0.4, new Weights(0.2, 0.3, 1, 1.5, 2, 500, 0), false);
-  }
-
-  @Test
-  void onASurface() {
-    assertGradient(0.2, Weights.SQUARE, true);
+  void withoutFolds() {
+    assertGradient(0.2, Weights.EVEN);
+    assertGradient(0.4, new Weights(0.2, 0.3, 1, 1.5, 2, 500, 0));
   }
 
   @Test
   void withFolds() {
-    assertGradient(2, Weights.untangling(0.3), false);
+    assertGradient(2, Weights.untangling(0.3));
   }
 
   @Test
@@ -62,7 +52,7 @@ class MeshEnergyTest {
             List.of(),
             new Link[0],
             new BitSet());
-    CornerEnergy energy = new CornerEnergy(draft, new double[] {1, 1}, null);
+    CornerEnergy energy = new CornerEnergy(draft, new Targets(new double[] {1, 1}));
     double[] gradient = new double[8];
     double value = energy.evaluate(draft.xy(), Weights.SQUARE, gradient);
     draft.xy()[4] += 1e-7;
