@@ -89,16 +89,19 @@ public final class Benchmark {
   }
 
   private List<Path> ownInputs(String section) throws IOException {
-    Path bracket = checkout.resolve("examples/bracket.geo");
+    Path bracket = example("bracket.geo");
     Path pentagon = Shapes.wavy(scratch, 5, 0.3);
     return switch (section) {
       case "gmsh" -> List.of(pentagon, bracket);
       case "growth" -> List.of(bracket);
-      case "gregory" ->
-          List.of(Shapes.wavy(scratch, 3, 0.3), pentagon, Shapes.wavy(scratch, 7, 0.5));
-      case "bezier", "certify" -> List.of(Shapes.wavy(scratch, 4, 0.7));
+      case "gregory" -> List.of(example("wang-tang-3.geo"), pentagon, Shapes.wavy(scratch, 7, 0.5));
+      case "bezier", "certify" -> List.of(example("vane.geo"), example("wave.geo"));
       default ->
           List.of(bracket, pentagon, Shapes.perforated(scratch, 3, 2), Shapes.flower(scratch, 200));
     };
+  }
+
+  private Path example(String name) {
+    return checkout.resolve("examples").resolve(name);
   }
 }

@@ -18,8 +18,22 @@ record Gmsh(Path scratch) {
     return Files.readString(log()).strip();
   }
 
-  /** Meshes a {@code .geo} file at one edge length, whatever sizes the file asks for. */
-  Meshing mesh(Path geo, double size) throws IOException, InterruptedException {
+  /**
+   * Meshes a {@code .geo} file of a known area with about so many cells. At some sizes Gmsh 4.8
+   * stops refining early and reports success, so a run that is far off is repeated at a nearby
+   * size.
+   */
+  Meshing mesh(Path geo, double area, double cells) throws IOException, InterruptedException {
+    for (double nudge : new double[] {1, 1.02, 0.98, 1.05, 0.95}) {
+      Meshing run = meshAtSize(geo, nudge * Math.sqrt(area / cells));
+      if (run.cells() > cells / 2) {
+        return run;
+      }
+    }
+    throw new IOException("Gmsh makes far too few cells on " + geo);
+  }
+
+  private Meshing meshAtSize(Path geo, double size) throws IOException, InterruptedException {
     Path script = scratch.resolve("peer.geo");
     Path mesh = scratch.resolve("peer.msh");
     Files.writeString(

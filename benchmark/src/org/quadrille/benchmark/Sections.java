@@ -33,7 +33,7 @@ final class Sections {
     for (Path input : inputs) {
       Quadrille.Meshing ours = quadrille.mesh(runs, input, "--cells", quick ? 50_000 : 250_000);
       double cells = ours.number("cells");
-      Gmsh.Meshing peer = gmsh.mesh(asGeo(input), Math.sqrt(ours.number("area") / cells));
+      Gmsh.Meshing peer = gmsh.mesh(asGeo(input), ours.number("area"), cells);
       Timing us = ours.timing();
       Timing them = peer.timing();
       double ratio = cells / us.seconds() / (peer.cells() / them.seconds());

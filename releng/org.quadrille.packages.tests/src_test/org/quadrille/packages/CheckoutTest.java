@@ -51,7 +51,7 @@ class CheckoutTest {
     assertTrue(user.run(link, "--version").out().startsWith("Changed "));
 
     String benchmark = user.run(copy.resolve("benchmark/run"), "--quick", "certify").out();
-    assertTrue(benchmark.contains("| wavy-4.geo |"), benchmark);
+    assertTrue(benchmark.contains("| vane.geo | yes |"), benchmark);
 
     user.useWorkbench(link, "bracket.geo", "auto", "bench.msh", "");
     user.run(link, "check", "bench.msh");
