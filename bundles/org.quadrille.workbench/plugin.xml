@@ -158,7 +158,12 @@
 
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.quadrille.workbench.editing">
-      <with variable="activeEditorId"><equals value="org.quadrille.workbench.editor"/></with>
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.quadrille.workbench.perspective"/>
+        </with>
+        <with variable="activeEditorId"><equals value="org.quadrille.workbench.editor"/></with>
+      </or>
     </definition>
   </extension>
 

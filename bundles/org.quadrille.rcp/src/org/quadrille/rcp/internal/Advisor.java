@@ -27,6 +27,7 @@ import org.eclipse.ui.ide.IDE;
 import org.quadrille.workbench.internal.Perspective;
 import org.quadrille.workbench.internal.Ui;
 import org.quadrille.workbench.internal.WorkspaceFiles;
+import org.quadrille.workbench.internal.editor.SketchEditor;
 
 /** Sets up the workbench, and opens the first files or the welcome page. */
 final class Advisor extends WorkbenchAdvisor {
@@ -99,6 +100,8 @@ final class Advisor extends WorkbenchAdvisor {
     if (files.isEmpty() && page.getEditorReferences().length == 0) {
       Welcome.open(page);
     }
+    // Views find out about a restored editor only when it is activated.
+    Ui.later(() -> SketchEditor.active(PlatformUI.getWorkbench()).ifPresent(page::activate));
     Ui.later(() -> files.forEach(file -> Opening.open(page, file)));
   }
 

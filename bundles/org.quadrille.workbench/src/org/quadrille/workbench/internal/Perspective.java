@@ -17,7 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.15f, editors)
+        .createFolder("files", IPageLayout.LEFT, 0.16f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files")

@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -76,5 +77,10 @@ public final class Ui {
   /** Makes the keys of the Mesh and View menus work while a part or a page is active. */
   public static void activateKeys(IServiceLocator site) {
     site.getService(IContextService.class).activateContext(BUNDLE + ".context");
+  }
+
+  /** Keeps the workbench's theme from colouring a widget. */
+  public static void exemptFromTheme(Widget widget) {
+    widget.setData("org.eclipse.e4.ui.css.disabled", true);
   }
 }

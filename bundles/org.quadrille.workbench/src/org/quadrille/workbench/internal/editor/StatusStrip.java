@@ -47,6 +47,7 @@ final class StatusStrip {
     message = new Label(strip, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(message);
     link = new Link(strip, SWT.NONE);
+    List.of(strip, message, link).forEach(Ui::exemptFromTheme);
     link.addListener(
         SWT.Selection,
         event -> {
@@ -58,8 +59,7 @@ final class StatusStrip {
   static Control create(Composite parent, SketchViewer viewer, Runnable mesh) {
     StatusStrip status = new StatusStrip(parent, viewer, mesh);
     viewer.watch(status.ticker);
-    // After the theme has coloured the new widgets.
-    Ui.later(status.ticker);
+    status.update();
     return status.strip;
   }
 

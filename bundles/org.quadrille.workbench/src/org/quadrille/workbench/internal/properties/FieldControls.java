@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.quadrille.mesh.Parameter;
+import org.quadrille.workbench.internal.Ui;
 
 /** The widget for each kind of field, and its value as text. */
 final class FieldControls {
@@ -34,6 +35,8 @@ final class FieldControls {
     if (field.kind() == Parameter.Kind.FLAG) {
       Button box = new Button(grid, SWT.CHECK);
       box.setText(field.label());
+      // On GTK, the background that the theme gives a check box hides its tick.
+      Ui.exemptFromTheme(box);
       GridDataFactory.fillDefaults().span(2, 1).applyTo(box);
       return box;
     }

@@ -13,6 +13,7 @@ import org.quadrille.geometry.InputException;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.model.internal.Stored;
 import org.quadrille.model.sketch.Element;
+import org.quadrille.pipeline.internal.Options;
 import org.quadrille.workbench.internal.Numbers;
 
 /** A list option as the selected elements hold it: numbers between commas, each with a row. */
@@ -92,7 +93,11 @@ final class LocalOption {
     List<String> parts = parts(element);
     parts.set(index, value);
     if (parts.get(0).isEmpty() && index > 0 && !value.isEmpty()) {
-      throw new InputException("fill in the first value of this group first");
+      throw new InputException(
+          "this needs "
+              + (parameter.equals(Options.BOUNDARY_LAYER)
+                  ? "a first height"
+                  : "a value in the row above"));
     }
     String joined =
         IntStream.range(0, parts.size())
