@@ -16,6 +16,7 @@ import org.quadrille.io.Formats;
 import org.quadrille.io.Imported;
 import org.quadrille.io.Outputs;
 import org.quadrille.mesh.MeshResult;
+import org.quadrille.mesh.Mesher;
 import org.quadrille.mesh.Meshers;
 import org.quadrille.mesh.Parameter;
 import org.quadrille.mesh.QuadMesh;
@@ -71,10 +72,10 @@ final class MeshJob {
         timed("read", () -> Formats.read(input, Content.GEOMETRY, "", call.settings()));
     warnings.addAll(imported.warnings());
     Settings settings = settingsFor(imported);
-    warnings.addAll(idleOptions(settings));
     MeshResult result = timed("mesh", () -> Pipeline.run(imported.model(), settings, progress));
     result.seconds().forEach((stage, time) -> seconds.putIfAbsent(stage, rounded(time)));
     warnings.addAll(result.warnings());
+    warnings.addAll(idleOptions(settings, result.method()));
 
     progress.report("writing", 1);
     QuadMesh mesh = result.mesh();
@@ -103,17 +104,28 @@ final class MeshJob {
   }
 
   /** Warnings about options that belong to some other method or format. */
-  private List<String> idleOptions(Settings settings) {
-    String method = settings.text(Options.method());
+  private List<String> idleOptions(Settings settings, String method) {
     List<Parameter> read = new ArrayList<>(List.of(Destination.FORMAT, MeshCommand.REPORT));
     read.addAll(Pipeline.parameters());
-    read.addAll(Meshers.get(method).parameters());
+    for (String id : List.of(settings.text(Options.method()), method)) {
+      for (Parameter parameter : parametersOf(id)) {
+        read.add(parameter);
+        // A method that stands in front of another names it in an option.
+        if (parameter.kind() == Parameter.Kind.TEXT) {
+          read.addAll(parametersOf(settings.text(parameter)));
+        }
+      }
+    }
     read.addAll(Formats.importer(input, Content.GEOMETRY, "").parameters());
     meshFiles.forEach(destination -> read.addAll(destination.format().parameters()));
     return call.settings().values().keySet().stream()
         .filter(key -> read.stream().noneMatch(parameter -> parameter.key().equals(key)))
         .map(key -> "--" + key + " has no effect with the method " + method + " and these files")
         .toList();
+  }
+
+  private static List<Parameter> parametersOf(String method) {
+    return Meshers.find(method).map(Mesher::parameters).orElse(List.of());
   }
 
   private void fillReport(Imported imported, MeshResult result, Map<String, Object> figures) {

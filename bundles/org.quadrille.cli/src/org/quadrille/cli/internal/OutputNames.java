@@ -11,6 +11,7 @@ import java.util.Set;
 import org.quadrille.geometry.InputException;
 import org.quadrille.io.Content;
 import org.quadrille.io.Formats;
+import org.quadrille.io.internal.Failures;
 
 /** Works out which files each input of {@code mesh} is written to. */
 final class OutputNames {
@@ -39,7 +40,10 @@ final class OutputNames {
     return Destination.of(files, call.settings());
   }
 
-  /** The file that the pattern names for the input. Nothing else may be written to it. */
+  /**
+   * The file that the pattern names for the input. Nothing else may be written to it, and the
+   * folder of a pattern with a name in it is made.
+   */
   Path claim(String pattern, Path input) {
     // Where a.geo and a.dxf are both meshed, their extensions keep them apart.
     String name = stemCounts.get(stem(input)) > 1 ? "" + input.getFileName() : stem(input);
@@ -50,7 +54,20 @@ final class OutputNames {
     if (!taken.add(identity(file))) {
       throw new InputException(file + ": would be written twice");
     }
+    if (isPerInput(pattern)) {
+      makeFolder(file.toAbsolutePath().getParent());
+    }
     return file;
+  }
+
+  private static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw Failures.in(folder, e);
+    }
   }
 
   private String pattern(String output) {

@@ -64,10 +64,10 @@ class MeshCommandTest {
     Path first = Run.rectangle(folder.resolve("first.wkt"));
     Path bad = Files.writeString(folder.resolve("bad.wkt"), "POLYGON ((0 0, 1 1, 1 0, 0 1, 0 0))");
     Path last = Run.rectangle(folder.resolve("last.wkt"));
-    Path out = Files.createDirectory(folder.resolve("out"));
+    Path out = folder.resolve("out");
     Path json = folder.resolve("all.json");
 
-    Run.of("mesh", first, bad, last, "--cells", 50, "-o", out, "--report", json)
+    Run.of("mesh", first, bad, last, "--cells", 50, "-o", out + "/", "--report", json)
         .exits(2)
         .complains("bad.wkt: ")
         .says("meshed 2 of 3 inputs");
