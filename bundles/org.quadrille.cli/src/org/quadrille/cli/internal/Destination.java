@@ -3,6 +3,7 @@ package org.quadrille.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.quadrille.io.Content;
 import org.quadrille.io.Format;
 import org.quadrille.io.Formats;
@@ -56,7 +57,9 @@ record Destination(Path file, Format format) {
     return new Destination(file, Formats.exporter(file, Content.MESH, id));
   }
 
+  /** Also true for a numbered version, such as msh2, of the format that the extension names. */
   private boolean fitsExtension() {
-    return format.matches(file);
+    String family = "." + format.id().replaceFirst("\\d+$", "");
+    return format.matches(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(family);
   }
 }
