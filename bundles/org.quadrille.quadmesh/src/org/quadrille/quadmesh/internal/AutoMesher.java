@@ -36,7 +36,7 @@ public final class AutoMesher implements Mesher {
   /** With normal effort, the worst cell that ends the search after each round. */
   private static final double[] GOOD_ENOUGH = {0.72, 0.4, 0};
 
-  private static final int ATTEMPTS = 3;
+  private static final int ATTEMPTS = 4;
   private static final int REPAIRED = 2;
 
   @Override
@@ -55,16 +55,11 @@ public final class AutoMesher implements Mesher {
     List<Trial> trials = new ArrayList<>();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       trials.clear();
-      MeshResult result = search(job, balance, trials, progress);
+      MeshResult result = search(job, balance, attempt == ATTEMPTS - 1, trials, progress);
       if (result != null) {
         return job.annotate(result);
       }
-      List<Vec2> trouble =
-          trials.stream()
-              .map(Trial::trouble)
-              .filter(places -> !places.isEmpty())
-              .min(Comparator.comparingInt(List::size))
-              .orElse(List.of());
+      List<Vec2> trouble = trouble(trials);
       if (trouble.isEmpty()) {
         break;
       }
@@ -79,7 +74,7 @@ public final class AutoMesher implements Mesher {
   }
 
   private static @Nullable MeshResult search(
-      Job job, double balance, List<Trial> trials, Progress progress) {
+      Job job, double balance, boolean lastAttempt, List<Trial> trials, Progress progress) {
     String effort = job.request().settings().text(EFFORT);
     List<List<Trial>> rounds =
         Candidates.rounds(job, balance).stream()
@@ -108,11 +103,32 @@ public final class AutoMesher implements Mesher {
               "candidates", trials.stream().map(trial -> trial.entry(winner)).toList());
         }
       }
+      if (!lastAttempt
+          && best(trials).cost() == Double.POSITIVE_INFINITY
+          && !trouble(trials).isEmpty()) {
+        // When a whole round is stuck, smaller cells help sooner than other layouts.
+        return null;
+      }
     }
     return null;
   }
 
   private static Trial best(List<Trial> trials) {
     return Collections.min(trials, Comparator.comparingDouble(Trial::cost));
+  }
+
+  /** Where the trials got stuck, leaving out those that failed all over. */
+  private static List<Vec2> trouble(List<Trial> trials) {
+    int fewest =
+        trials.stream()
+            .mapToInt(trial -> trial.trouble().size())
+            .filter(count -> count > 0)
+            .min()
+            .orElse(0);
+    return trials.stream()
+        .map(Trial::trouble)
+        .filter(places -> places.size() <= 3 * fewest)
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -18,7 +18,10 @@ final class Candidates {
           new FieldPlans.Plan("square corners", 1, 121, 0.4, 30),
           new FieldPlans.Plan("half graded", 0.5, 130, 0.5, 25),
           new FieldPlans.Plan("exact sizes", 1, 135, 0, 3));
-  private static final int[][] DIRECTIONS_AND_KERNELS = {{4, 4}, {8, 4}, {8, 8}};
+  private static final int[][] DIRECTIONS_AND_KERNELS = {{4, 4}, {4, 8}, {8, 4}};
+
+  /** PolyQuad takes seconds on an outline with more corners, and then loses. */
+  private static final int MOST_DEFORMED_CORNERS = 100;
 
   private Candidates() {}
 
@@ -36,10 +39,11 @@ final class Candidates {
       first.add(Candidate.ofMesher(map, "", job, settings));
     }
     if (job.isLarge()) {
-      second.add(first.remove(first.size() - 1));
+      second.add(first.remove(FIRST.size() - 1));
       return List.of(first, second, third);
     }
-    for (int[] pair : DIRECTIONS_AND_KERNELS) {
+    for (int[] pair :
+        corners(job) > MOST_DEFORMED_CORNERS ? new int[0][] : DIRECTIONS_AND_KERNELS) {
       Settings chosen =
           settings
               .with("directions", String.valueOf(pair[0]))
@@ -55,10 +59,15 @@ final class Candidates {
     if (domain.faces().size() > 1 || domain.faces().get(0).loops().size() > 1) {
       return List.of();
     }
-    long corners =
-        IntStream.range(0, job.outline().points().size()).filter(job.outline()::isPinned).count();
+    long corners = corners(job);
     return corners == 4
         ? List.of("coons", "bezier")
         : corners >= 3 && corners <= 6 ? List.of("gregory") : List.of();
+  }
+
+  private static long corners(Job job) {
+    return IntStream.range(0, job.outline().points().size())
+        .filter(job.outline()::isPinned)
+        .count();
   }
 }

@@ -11,6 +11,7 @@ import org.quadrille.mesh.internal.BoundaryCheck;
 import org.quadrille.mesh.internal.Draft;
 import org.quadrille.mesh.internal.layout.Bridges;
 import org.quadrille.mesh.internal.layout.Layout;
+import org.quadrille.mesh.internal.smoothing.Inlets;
 import org.quadrille.mesh.internal.smoothing.Kinks;
 import org.quadrille.mesh.internal.smoothing.Passes;
 import org.quadrille.mesh.internal.smoothing.Smoother;
@@ -102,6 +103,7 @@ final class Stages {
       Kinks.capture(draft, targets, progress);
     }
     Passes.liftWorst(draft, targets, progress);
+    Inlets.open(draft, targets, progress);
   }
 
   static QuadMesh verified(Job job, Draft draft) {

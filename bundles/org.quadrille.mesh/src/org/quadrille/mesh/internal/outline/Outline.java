@@ -195,19 +195,8 @@ public final class Outline {
     links.addAll(parts);
   }
 
-  /** The place of a link's track that is farthest from the link. */
   private double farthest(Link link) {
-    Track track = tracks.track(link.track());
-    double best = (link.start() + link.end()) / 2;
-    double distance = deviation(link, best);
-    for (double s : track.samplesBetween(link.start(), link.end())) {
-      double here = deviation(link, s);
-      if (here > distance + tracks.tolerances().coincident()) {
-        distance = here;
-        best = s;
-      }
-    }
-    return best;
+    return tracks.track(link.track()).farthest(link.start(), link.end());
   }
 
   private double deviation(Link link, double s) {

@@ -7,7 +7,6 @@ import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.internal.Segments;
-import org.quadrille.mesh.SizeField;
 import org.quadrille.optimization.internal.Doubles;
 import org.quadrille.optimization.internal.Ints;
 
@@ -182,6 +181,22 @@ public final class Track {
     return found.toArray();
   }
 
+  /** The place between two others that is farthest from their chord; the middle, if none is far. */
+  public double farthest(double from, double to) {
+    Vec2 start = point(from);
+    Vec2 end = point(to);
+    double best = (from + to) / 2;
+    double distance = Segments.distance(point(best), start, end);
+    for (double s : samplesBetween(from, to)) {
+      double here = Segments.distance(point(s), start, end);
+      if (here > distance + 1e-7 * (to - from)) {
+        distance = here;
+        best = s;
+      }
+    }
+    return best;
+  }
+
   /** The place on a piece that is nearest to a point. */
   public double project(Vec2 point, int piece) {
     return lengths[piece]
@@ -218,10 +233,5 @@ public final class Track {
       return points[share < 0.5 ? piece : piece + 1];
     }
     return curves.get(curveOfPiece[piece]).point(parameter(point(s, piece), piece));
-  }
-
-  /** The number of cells that the size field asks for between two places. */
-  public double cells(double from, double to, SizeField size) {
-    return Spacing.along(this::point, from, to, size).cells();
   }
 }

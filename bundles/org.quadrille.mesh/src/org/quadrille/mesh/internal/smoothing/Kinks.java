@@ -1,8 +1,8 @@
 package org.quadrille.mesh.internal.smoothing;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.quadrille.mesh.Topology;
 import org.quadrille.mesh.internal.Draft;
 import org.quadrille.mesh.internal.outline.Link;
@@ -20,46 +20,62 @@ public final class Kinks {
 
   /** Fixes the nearest node on each kink, unless that spoils the worst cell. */
   public static void capture(Draft draft, Targets targets, Progress progress) {
-    Draft trial = draft.copy();
-    Map<Integer, Double> shifts = new HashMap<>();
-    for (Link link : trial.links()) {
-      Track track = trial.tracks().get(link.track());
+    Map<Integer, Double> shifts = new TreeMap<>();
+    for (Link link : draft.links()) {
+      Track track = draft.tracks().get(link.track());
       double length = link.end() - link.start();
       for (double s : track.samplesBetween(link.start() - 1e-9 * length, link.end())) {
         boolean atStart = s - link.start() < link.end() - s;
         int node = atStart ? link.from() : link.to();
-        if (!trial.fixed().get(node) && isLoneKink(track, s, LEAST_SPACING * length)) {
-          trial.fixed().set(node);
-          trial.move(node, track.point(s));
-          shifts.put(node, s - (atStart ? link.start() : link.end()));
+        if (!draft.fixed().get(node) && isLoneKink(track, s, LEAST_SPACING * length)) {
+          shifts.putIfAbsent(node, s - (atStart ? link.start() : link.end()));
         }
       }
     }
-    if (shifts.isEmpty()) {
-      return;
+    if (!shifts.isEmpty()) {
+      pin(
+          draft,
+          shifts,
+          targets,
+          Math.max(0, Math.min(0.75, Passes.worstFree(draft) - 0.03)),
+          progress);
     }
-    Arrays.setAll(
-        trial.links(),
-        i -> {
-          Link link = trial.links()[i];
-          return new Link(
+  }
+
+  /**
+   * Slides nodes by so much, fixes them and smooths, if the worst cell then stays above a floor.
+   */
+  static boolean pin(
+      Draft draft, Map<Integer, Double> shifts, Targets targets, double floor, Progress progress) {
+    Draft trial = draft.copy();
+    for (int i = 0; i < trial.links().length; i++) {
+      Link link = trial.links()[i];
+      double start = link.start() + shifts.getOrDefault(link.from(), 0.0);
+      trial.links()[i] =
+          new Link(
               link.from(),
               link.to(),
               link.track(),
-              link.start() + shifts.getOrDefault(link.from(), 0.0),
+              start,
               link.end() + shifts.getOrDefault(link.to(), 0.0));
-        });
-    Topology topology = trial.topology();
-    int[] seeds =
-        shifts.keySet().stream().sorted().mapToInt(node -> topology.sideAt(node, 0) / 4).toArray();
-    Window window = new Window(trial, topology, Window.grow(topology, seeds, 7));
-    if (Smoother.untangle(window.draft(), window.restrict(targets), 4, progress)) {
-      Smoother.smooth(window.draft(), window.restrict(targets), Weights.SQUARE, 40, progress);
-      window.commit();
-      if (Passes.worstFree(trial) > Math.min(0.75, Passes.worstFree(draft) - 0.03)) {
-        draft.adopt(trial);
+      if (shifts.containsKey(link.from())) {
+        trial.fixed().set(link.from());
+        trial.move(link.from(), trial.tracks().get(link.track()).point(start));
       }
     }
+    Topology topology = trial.topology();
+    int[] seeds = shifts.keySet().stream().mapToInt(node -> topology.sideAt(node, 0) / 4).toArray();
+    Window window = new Window(trial, topology, Window.grow(topology, seeds, 7));
+    if (!Smoother.untangle(window.draft(), window.restrict(targets), 6, progress)) {
+      return false;
+    }
+    Smoother.smooth(window.draft(), window.restrict(targets), Weights.SQUARE, 40, progress);
+    window.commit();
+    boolean kept = Passes.worstFree(trial) > floor;
+    if (kept) {
+      draft.adopt(trial);
+    }
+    return kept;
   }
 
   private static boolean isLoneKink(Track track, double s, double spacing) {

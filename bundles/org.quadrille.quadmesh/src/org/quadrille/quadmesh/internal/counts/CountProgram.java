@@ -29,7 +29,8 @@ final class CountProgram {
    * @param held runs of boundary arcs that must keep most of their cells
    * @param price what a row of cells that ends at a singular pair costs, in cells of unit strain
    */
-  CountProgram(Patches patches, double[] targets, int[] lowest, List<int[]> held, double price) {
+  CountProgram(
+      Patches patches, double[] targets, int[] lowest, List<HeldRuns.Run> held, double price) {
     this.patches = patches;
     this.targets = targets;
     this.price = price;
@@ -47,11 +48,12 @@ final class CountProgram {
       }
     }
     patches.layout().outline().pins().frozen().forEach(this::addFrozen);
-    for (int[] run : held) {
+    for (HeldRuns.Run run : held) {
       int equation = flow.equation(0);
-      Arrays.stream(run).forEach(arc -> counts[arc].in(equation, 1));
-      double target = Arrays.stream(run).mapToDouble(arc -> targets[arc]).sum();
-      flow.variable(target, 0.3, (int) Math.round(0.8 * target)).in(equation, -1);
+      Arrays.stream(run.arcs()).forEach(arc -> counts[arc].in(equation, 1));
+      flow.variable(
+              Arrays.stream(run.arcs()).mapToDouble(arc -> targets[arc]).sum(), 0.3, run.least())
+          .in(equation, -1);
     }
   }
 

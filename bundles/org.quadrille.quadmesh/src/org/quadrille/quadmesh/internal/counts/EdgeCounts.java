@@ -50,7 +50,7 @@ public final class EdgeCounts {
    * @param price of a row that ends at a singular pair; the higher, the more cells may be strained
    */
   public Skeleton solve(double cells, double price, Progress progress) {
-    List<int[]> held = HeldRuns.of(patches);
+    List<HeldRuns.Run> held = HeldRuns.of(patches);
     double scale = 1;
     int rescaled = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {

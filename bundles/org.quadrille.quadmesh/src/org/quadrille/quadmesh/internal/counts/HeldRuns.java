@@ -17,18 +17,21 @@ import org.quadrille.optimization.internal.Ints;
 final class HeldRuns {
   private static final double REFINED = 0.7;
   private static final double RUN_CELLS = 12;
+  private static final double KEPT = 0.82;
 
   private HeldRuns() {}
 
-  /** Runs of arcs, each some cells long. */
-  static List<int[]> of(Patches patches) {
+  /** Arcs that follow each other, some cells long, and the fewest cells that they may have. */
+  record Run(int[] arcs, int least) {}
+
+  static List<Run> of(Patches patches) {
     Layout layout = patches.layout();
     double largest =
         IntStream.range(0, layout.vertexCount())
             .mapToDouble(v -> layout.outline().size().at(layout.point(v)))
             .max()
             .orElse(0);
-    List<int[]> runs = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
     patches
         .byTrack()
         .forEach(
@@ -41,7 +44,7 @@ final class HeldRuns {
   }
 
   private static void addRuns(
-      Patches patches, Collection<Integer> arcs, double refinedSize, List<int[]> runs) {
+      Patches patches, Collection<Integer> arcs, double refinedSize, List<Run> runs) {
     Ints run = new Ints();
     double cells = 0;
     double left = arcs.stream().mapToDouble(arc -> patches.arcs().get(arc).spacing().cells()).sum();
@@ -61,7 +64,7 @@ final class HeldRuns {
       }
       if (!held || cells > RUN_CELLS && left > RUN_CELLS || left < 1e-6) {
         if (cells > RUN_CELLS / 2) {
-          runs.add(run.toArray());
+          runs.add(new Run(run.toArray(), (int) Math.round(KEPT * cells)));
         }
         run.truncate(0);
         cells = 0;
