@@ -237,7 +237,13 @@ public final class Outline {
                 clash[0] |= all.get(other) != link && obstructs(link, all.get(other), deviation));
       }
       if (clash[0]) {
-        int vertex = add(tracks.track(link.track()).point(s), false);
+        // A corner that keeps two stretches apart is needed, however near the next one is.
+        Track track = tracks.track(link.track());
+        int sample = track.nearestSample(s);
+        boolean corner =
+            track.between(s, track.sampleAt(sample)) < tracks.tolerances().coincident()
+                && Math.abs(track.turn(sample)) > Pins.CORNER / 2;
+        int vertex = add(track.point(s), corner && pins.frozenAt(link.track(), s) < 0);
         links.add(link.upTo(vertex, s));
         links.add(link.onFrom(vertex, s));
       } else {

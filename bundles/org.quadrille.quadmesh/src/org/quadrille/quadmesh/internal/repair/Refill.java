@@ -59,9 +59,12 @@ final class Refill {
     return cells;
   }
 
-  /** The window with the cavity filled anew and smoothed, if that is better; else null. */
+  /**
+   * The window with the cavity filled anew and smoothed, if that is better; else null. It must have
+   * fewer singular vertices than now plus the allowance.
+   */
   @Nullable
-  Draft attempt(Loop rim, boolean forQuality, Progress progress) {
+  Draft attempt(Loop rim, double allowance, Progress progress) {
     Map<Integer, Integer> local = new HashMap<>();
     for (int node = 0; node < old.nodeCount(); node++) {
       local.put(window.outerNode(node), node);
@@ -71,8 +74,10 @@ final class Refill {
             Arrays.stream(rim.nodes()).map(node -> local.getOrDefault(node, -1)).toArray(),
             rim.wedges());
     Draft best = null;
-    double fewest = irregularity(old) + (forQuality ? 2.5 : -0.5);
-    for (int seed = 0; seed < (loop.fitsPattern() || loop.size() > SMALL ? 1 : FILLINGS); seed++) {
+    double fewest = irregularity(old) + allowance;
+    for (int seed = 0;
+        seed < (loop.fitsPattern() || loop.size() == 4 || loop.size() > SMALL ? 1 : FILLINGS);
+        seed++) {
       Draft filled = fill(loop, seed, progress);
       if (filled != null && irregularity(filled) < fewest) {
         fewest = irregularity(filled);

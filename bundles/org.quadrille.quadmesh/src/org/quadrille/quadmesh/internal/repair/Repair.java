@@ -24,10 +24,13 @@ import org.quadrille.quadmesh.internal.fill.Loop;
  */
 public final class Repair {
   private static final double POOR = 0.7;
+  private static final double FLAT = 0.15;
   private static final int SWEEPS = 4;
   private static final int GROWTH_STEPS = 4;
 
   private final Draft draft;
+  private final SizeField size;
+  private final double price;
   private final Topology topology;
   private final BitSet walls = new BitSet();
   private final BitSet onTracks;
@@ -44,7 +47,9 @@ public final class Repair {
    */
   public record Budget(double price, int attempts) {}
 
-  private Repair(Draft draft) {
+  private Repair(Draft draft, SizeField size, double price) {
+    this.size = size;
+    this.price = price;
     this.draft = draft;
     topology = draft.topology();
     onTracks = draft.onTracks();
@@ -61,12 +66,12 @@ public final class Repair {
     Draft draft = start;
     Set<Vec2> tried = new HashSet<>();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      Repair repair = new Repair(draft);
+      Repair repair = new Repair(draft, size, Math.max(0.3, budget.price()));
       for (int side : repair.seeds(budget.price() > 0)) {
         if (tried.size() < budget.attempts()
             && !repair.replaced.get(side / 4)
             && tried.add(draft.point(repair.topology.from(side)))) {
-          repair.improve(side, size, Math.max(0.3, budget.price()), progress);
+          repair.improve(side, progress);
         }
       }
       if (repair.replaced.isEmpty()) {
@@ -101,23 +106,42 @@ public final class Repair {
     return seeds.toArray();
   }
 
-  private void improve(int side, SizeField size, double price, Progress progress) {
+  private void improve(int side, Progress progress) {
     boolean forQuality = draft.sine(side) < POOR;
     Cavity cavity = new Cavity(draft, topology, walls, onTracks, side);
     for (int step = 0; step < GROWTH_STEPS + (forQuality ? 0 : 2) && cavity.grow(); step++) {
       Loop loop = cavity.loop();
-      if (loop != null && (forQuality || loop.expectedSingular() < singularIn(cavity.cells()))) {
-        Refill refill = new Refill(draft, topology, cavity.cells(), size, price);
-        if (Arrays.stream(refill.cells()).anyMatch(replaced::get)) {
-          return;
-        }
-        Draft better = refill.attempt(loop, forQuality, progress);
-        if (better != null) {
-          commit(refill, better);
-          return;
-        }
+      if (loop != null
+          && (forQuality || loop.expectedSingular() < singularIn(cavity.cells()))
+          && replace(cavity.cells(), loop, forQuality ? 2.5 : -0.5, progress)) {
+        return;
       }
     }
+    if (draft.sine(side) < FLAT) {
+      // Between fixed nodes only more cells can divide the angle: split the cell in five.
+      int first = side & ~3;
+      replace(
+          new int[] {side / 4},
+          new Loop(Arrays.copyOfRange(draft.quads(), first, first + 4), new int[] {3, 3, 3, 3}),
+          Double.POSITIVE_INFINITY,
+          progress);
+    }
+  }
+
+  /**
+   * Tries to refill some cells. Tells whether that, or an earlier change near them, ends the
+   * search.
+   */
+  private boolean replace(int[] cells, Loop loop, double allowance, Progress progress) {
+    Refill refill = new Refill(draft, topology, cells, size, price);
+    if (Arrays.stream(refill.cells()).anyMatch(replaced::get)) {
+      return true;
+    }
+    Draft better = refill.attempt(loop, allowance, progress);
+    if (better != null) {
+      commit(refill, better);
+    }
+    return better != null;
   }
 
   private long singularIn(int[] cells) {
