@@ -55,6 +55,8 @@ class HardEndingsTest {
     while (process.isAlive() && Run.namesIn(folder).size() == 2) {
       Thread.sleep(20);
     }
+    // Any moment must do, but this one is most likely to find it waiting.
+    Thread.sleep(500);
     process.destroy();
     finish(process).exits(143).complains("interrupted");
     assertUntouched();
@@ -83,7 +85,7 @@ class HardEndingsTest {
 
   private Run finish(Process process) throws Exception {
     try {
-      assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the process hangs");
+      assertTrue(process.waitFor(2, TimeUnit.MINUTES), "the process hangs");
     } finally {
       process.destroyForcibly();
     }

@@ -27,12 +27,12 @@ public final class StagedFiles {
   private boolean discarded;
 
   /** A stream whose bytes become the file at the commit. */
-  public synchronized OutputStream open(Path file, boolean makeFolders) throws IOException {
-    watchForExit();
+  public OutputStream open(Path file, boolean makeFolders) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("is a folder, not a file");
     }
     // A device or a pipe has no contents to protect, and must not be replaced.
+    // Opening a pipe waits for its reader, so it must not hold the lock that Ctrl-C needs.
     boolean special = Files.exists(file) && !Files.isRegularFile(file);
     OutputStream stream =
         new BufferedOutputStream(
@@ -82,7 +82,7 @@ public final class StagedFiles {
     }
   }
 
-  private void watchForExit() throws IOException {
+  private synchronized void watchForExit() throws IOException {
     if (discarded) {
       throw new IOException("not written, because an output failed or was interrupted");
     }
@@ -96,7 +96,8 @@ public final class StagedFiles {
     }
   }
 
-  private Path temporary(Path file, boolean makeFolders) throws IOException {
+  private synchronized Path temporary(Path file, boolean makeFolders) throws IOException {
+    watchForExit();
     boolean exists = Files.exists(file);
     Path place = exists ? file.toRealPath() : file.toAbsolutePath();
     if (makeFolders) {
