@@ -11,6 +11,8 @@
 
   <properties>
     <config>${maven.multiModuleProjectDirectory}/config</config>
+    <!-- As the launcher runs it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <failIfNoTests>true</failIfNoTests>
     <junit.version>5.14.5</junit.version>
   </properties>
