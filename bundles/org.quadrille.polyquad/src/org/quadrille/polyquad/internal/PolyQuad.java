@@ -131,10 +131,12 @@ final class PolyQuad {
         new DeformedRegion(deformation).request(request, map.pull(request.size()));
     MeshResult found = meshDeformed(deformed, progress);
     progress.report("mapping back", 0.7);
+    // The inner mesher's warnings and patches are about the deformed region, and are left behind.
     MeshResult result =
-        found
-            .withMesh(finish(found.mesh(), deformed.domain(), map, progress))
-            .withPatches(List.of());
+        new MeshResult(finish(found.mesh(), deformed.domain(), map, progress), inner);
+    if (found.fallback()) {
+      result = result.asFallback().withWarning("the deformed region was meshed by the last resort");
+    }
     for (Figure figure : found.figures()) {
       result = result.withFigure(map.apply(figure));
     }

@@ -15,7 +15,7 @@ public final class CoarseToFine {
   public static MeshResult mesh(
       MeshRequest request, Function<MeshRequest, MeshResult> mesher, Progress progress) {
     Job job = new Job(request);
-    MeshResult coarse = mesher.apply(job.request().withSize(job.outline().size()));
+    MeshResult coarse = job.annotate(mesher.apply(job.request().withSize(job.outline().size())));
     if (job.factor() == 1) {
       return coarse;
     }
