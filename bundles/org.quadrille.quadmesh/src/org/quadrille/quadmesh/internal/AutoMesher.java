@@ -53,17 +53,22 @@ public final class AutoMesher implements Mesher {
     Job first = new Job(request);
     Job job = first;
     List<Trial> trials = new ArrayList<>();
+    MeshResult found = null;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       trials.clear();
       MeshResult result = search(job, balance, attempt == ATTEMPTS - 1, trials, progress);
-      if (result != null) {
-        return job.annotate(result);
-      }
-      List<Vec2> trouble = trouble(trials);
+      List<Vec2> trouble =
+          result == null
+              ? trouble(trials)
+              : found == null ? best(trials).looseSpots(job) : List.of();
+      found = result == null ? found : job.annotate(result);
       if (trouble.isEmpty()) {
         break;
       }
       job = job.refinedAt(new Stuck("", trouble));
+    }
+    if (found != null) {
+      return found;
     }
     progress.report("splitting triangles", 0.9);
     return new MeshResult(LastResort.mesh(first, progress), "fallback")

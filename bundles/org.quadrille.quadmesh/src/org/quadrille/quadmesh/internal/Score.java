@@ -1,12 +1,17 @@
 package org.quadrille.quadmesh.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Quality;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.Draft;
+import org.quadrille.mesh.internal.outline.Link;
+import org.quadrille.mesh.internal.outline.Track;
 import org.quadrille.mesh.internal.smoothing.Passes;
 
 /**
@@ -16,6 +21,7 @@ import org.quadrille.mesh.internal.smoothing.Passes;
  */
 record Score(int cells, double worst, double mean, int singular, Map<String, Double> terms) {
   private static final double SIZE_BAND = 1.5;
+  private static final double MOST_LOST = 0.017;
   private static final String SIZES = "cell sizes further from the request";
 
   /** The balance runs from 0, for structure, to 1, for cell quality. */
@@ -71,6 +77,24 @@ record Score(int cells, double worst, double mean, int singular, Map<String, Dou
         + 1.5 * Math.max(0, off - 0.15)
         + 5 * Math.max(0, offRefined - 0.06)
         + 2.5 * missing / (askedFor + 30);
+  }
+
+  /**
+   * If a mesh that is not meant to be rough loses much area along its outline, the worst places.
+   */
+  static List<Vec2> looseSpots(Job job, Draft draft) {
+    double allowed = MOST_LOST * job.tracks().area() * job.factor();
+    if (job.coarseCells() < 1000 || draft.areaError() < allowed) {
+      return List.of();
+    }
+    List<Vec2> spots = new ArrayList<>();
+    for (Link link : draft.links()) {
+      Track track = draft.tracks().get(link.track());
+      if (Math.abs(track.bulge(link.start(), link.end())) > 2 * allowed / draft.links().length) {
+        spots.add(track.point(track.farthest(link.start(), link.end())));
+      }
+    }
+    return spots;
   }
 
   /** Whether the worst cell reaches a mark. A mark above 0.5 also wants the sizes about right. */

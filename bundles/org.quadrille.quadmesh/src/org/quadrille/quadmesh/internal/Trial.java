@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quadrille.geometry.InputException;
@@ -15,6 +16,9 @@ import org.quadrille.progress.Progress;
 
 /** A candidate's run: its product and score, or why it has none. */
 final class Trial {
+  /** How the report marks a candidate that crashed. */
+  static final String DEFECT = "internal error: ";
+
   private final Candidate candidate;
   private Candidate.@Nullable Product product;
   private @Nullable Score score;
@@ -66,6 +70,11 @@ final class Trial {
       failure = String.valueOf(stuck.getMessage());
     } catch (MeshingException | InputException | ArithmeticException e) {
       failure = String.valueOf(e.getMessage());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // A defect in one candidate must not cost the user the others' meshes.
+      failure = DEFECT + e;
     }
     score = null;
     product = null;
@@ -80,6 +89,11 @@ final class Trial {
 
   Score score() {
     return Objects.requireNonNull(score);
+  }
+
+  /** Where the product's boundary edges cut off too much of the outline. */
+  List<Vec2> looseSpots(Job job) {
+    return Score.looseSpots(job, Objects.requireNonNull(product).draft());
   }
 
   /** Where the trial got stuck. */

@@ -3,6 +3,7 @@ package org.quadrille.quadmesh.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -75,6 +76,9 @@ class RandomRegionsTest {
                       assertDoesNotThrow(
                           () -> Meshers.get("auto").mesh(request, Progress.NONE), "seed " + seed);
                   assertSound(result.mesh(), request, "seed " + seed);
+                  assertFalse(
+                      result.facts().toString().contains(Trial.DEFECT),
+                      "seed " + seed + " " + result.facts());
                   return result.fallback();
                 })
             .asLongStream()
