@@ -16,6 +16,7 @@ import org.quadrille.progress.Progress;
 public final class BidirectedFlow {
   private final Ints totals = new Ints();
   private final List<Variable> variables = new ArrayList<>();
+  private double[] multipliers = {};
 
   /** An integer x between bounds that costs weight (x - target)² + price x. */
   public static final class Variable {
@@ -91,7 +92,7 @@ public final class BidirectedFlow {
     return variable;
   }
 
-  /** Solves the program over the reals. */
+  /** Solves the program over the reals. After a change of prices it starts from the last answer. */
   public void relax(Progress progress) {
     double[] scale = new double[totals.size()];
     for (Variable variable : variables) {
@@ -100,9 +101,10 @@ public final class BidirectedFlow {
       }
     }
     Arrays.setAll(scale, i -> 1 / Math.sqrt(scale[i] + 1e-9));
-    double[] multipliers = new double[scale.length];
+    boolean fresh = multipliers.length != scale.length;
+    multipliers = fresh ? new double[scale.length] : multipliers;
     Objective dual = (x, gradient) -> negatedDual(x, scale, gradient);
-    Lbfgs.minimise(dual, multipliers, 300, 1e-6, progress);
+    Lbfgs.minimise(dual, multipliers, fresh ? 250 : 60, 1e-6, progress);
     dual.evaluate(multipliers, new double[scale.length]);
   }
 

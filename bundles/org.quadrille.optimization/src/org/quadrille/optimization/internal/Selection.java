@@ -9,10 +9,13 @@ public final class Selection {
 
   /** Hoare's quickselect: no key before the given rank is larger than any key after it. */
   public static void partition(int[] items, int from, int to, int rank, IntToDoubleFunction key) {
+    long state = rank;
     int low = from;
     int high = to - 1;
     while (low < high) {
-      double pivot = key.applyAsDouble(items[(low + high) / 2]);
+      // Points along a loop rise and then fall, the worst case for a pivot in the middle.
+      state = state * 6364136223846793005L + 1442695040888963407L;
+      double pivot = key.applyAsDouble(items[low + (int) ((state >>> 33) % (high - low + 1))]);
       int i = low;
       int j = high;
       while (i <= j) {

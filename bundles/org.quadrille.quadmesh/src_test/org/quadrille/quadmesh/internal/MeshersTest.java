@@ -205,4 +205,25 @@ class MeshersTest {
       }
     }
   }
+
+  @Test
+  void aHoleThatTouchesTheOutlineLeavesTwoCusps() {
+    Domain domain =
+        new DomainBuilder()
+            .outline(Arc.circle(Vec2.ZERO, 1), List.of())
+            .outline(Arc.circle(new Vec2(0.5, 0), 0.5), List.of())
+            .build();
+    assertTrue(hasNode(mesh("auto", request(domain, 500)), new Vec2(1, 0)));
+  }
+
+  @Test
+  void aStripFarThinnerThanACellKeepsItsCorners() {
+    QuadMesh mesh = mesh("auto", request(polygon(0, 0, 10, 0, 10, 0.005, 0, 0.005), 10));
+    assertEquals(1, Quality.of(mesh).minScaledJacobian(), 1e-3);
+  }
+
+  @Test
+  void aSquareCanBeOneCell() {
+    assertEquals(1, mesh("auto", request(SQUARE, 1)).cellCount());
+  }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.quadrille.geometry.Vec2;
-import org.quadrille.geometry.internal.SegmentIndex;
 import org.quadrille.geometry.internal.Segments;
 import org.quadrille.geometry.internal.Triangulation;
 import org.quadrille.mesh.MeshingException;
@@ -45,11 +44,12 @@ public final class Outline {
     for (int track = 0; track < tracks.count(); track++) {
       sample(track, junctions);
     }
-    for (int vertex : tracks.embeddedVertices()) {
-      junction(vertex, junctions);
-    }
+    int[] loose =
+        tracks.embeddedVertices().stream()
+            .mapToInt(vertex -> junction(vertex, junctions))
+            .toArray();
     int rounds = 0;
-    while (separate()) {
+    while (separate(loose)) {
       if (++rounds > MAX_ROUNDS) {
         throw new MeshingException("parts of the outline are too close together to tell apart");
       }
@@ -199,91 +199,26 @@ public final class Outline {
     return tracks.track(link.track()).farthest(link.start(), link.end());
   }
 
-  private double deviation(Link link, double s) {
-    return Segments.distance(
-        tracks.track(link.track()).point(s), points.get(link.from()), points.get(link.to()));
-  }
-
   /** Splits each link that is in another's way, and tells whether there was one. */
-  private boolean separate() {
-    Doubles ends = new Doubles();
-    for (Link link : links) {
-      ends.add(points.get(link.from()).x(), points.get(link.from()).y());
-      ends.add(points.get(link.to()).x(), points.get(link.to()).y());
-    }
-    List<Link> all = new ArrayList<>(links);
-    for (int vertex = tracks.embeddedVertices().isEmpty() ? -1 : points.size() - 1;
-        vertex >= 0;
-        vertex--) {
-      if (pinned.get(vertex)) {
-        all.add(new Link(vertex, vertex, -1, 0, 0));
-        ends.add(points.get(vertex).x(), points.get(vertex).y());
-        ends.add(points.get(vertex).x(), points.get(vertex).y());
-      }
-    }
-    SegmentIndex index = new SegmentIndex(ends.toArray());
-    int count = links.size();
+  private boolean separate(int[] loose) {
+    Clearance clearance = new Clearance(tracks, points, links, loose);
+    List<Link> before = new ArrayList<>(links);
     links.clear();
-    for (Link link : all.subList(0, count)) {
-      double s = farthest(link);
-      double deviation = deviation(link, s);
-      boolean[] clash = {false};
-      if (deviation > tracks.tolerances().coincident()) {
-        index.near(
-            points.get(link.from()),
-            points.get(link.to()),
-            deviation,
-            other ->
-                clash[0] |= all.get(other) != link && obstructs(link, all.get(other), deviation));
-      }
-      if (clash[0]) {
-        // A corner that keeps two stretches apart is needed, however near the next one is.
-        Track track = tracks.track(link.track());
-        int sample = track.nearestSample(s);
-        boolean corner =
-            track.between(s, track.sampleAt(sample)) < tracks.tolerances().coincident()
-                && Math.abs(track.turn(sample)) > Pins.CORNER / 2;
-        int vertex = add(track.point(s), corner && pins.frozenAt(link.track(), s) < 0);
-        links.add(link.upTo(vertex, s));
-        links.add(link.onFrom(vertex, s));
-      } else {
-        links.add(link);
-      }
+    for (Link link : before) {
+      clearance.splitPlace(link).ifPresentOrElse(s -> split(link, s), () -> links.add(link));
     }
-    return links.size() > count;
+    return links.size() > before.size();
   }
 
-  private boolean obstructs(Link link, Link other, double deviation) {
-    Vec2 a = points.get(link.from());
-    Vec2 b = points.get(link.to());
-    int shared = 0;
-    for (int vertex : new int[] {other.from(), other.to()}) {
-      if (vertex == link.from() || vertex == link.to()) {
-        shared++;
-      } else if (isInLens(link, points.get(vertex), deviation)) {
-        return true;
-      }
-    }
-    return shared == 0
-        ? Segments.meet(a, b, points.get(other.from()), points.get(other.to()))
-        : shared == 2 && other.from() != other.to();
-  }
-
-  /** Whether a point lies between a link and its track, or nearly on the link. */
-  private boolean isInLens(Link link, Vec2 point, double deviation) {
-    double distance = Segments.distance(point, points.get(link.from()), points.get(link.to()));
-    if (distance > deviation) {
-      return false;
-    }
+  private void split(Link link, double s) {
+    // A corner that keeps two stretches apart is needed, however near the next one is.
     Track track = tracks.track(link.track());
-    Vec2 last = points.get(link.from()).minus(point);
-    double winding = points.get(link.to()).minus(point).angleTo(last);
-    for (double s : track.samplesBetween(link.start(), link.end())) {
-      Vec2 next = track.point(s).minus(point);
-      winding += last.angleTo(next);
-      last = next;
-    }
-    winding += last.angleTo(points.get(link.to()).minus(point));
-    return Math.abs(winding) > Math.PI || distance < 0.1 * deviation;
+    int sample = track.nearestSample(s);
+    boolean corner =
+        track.between(s, track.sampleAt(sample)) < tracks.tolerances().coincident()
+            && Math.abs(track.turn(sample)) > Pins.CORNER / 2;
+    int vertex = add(track.point(s), corner && pins.frozenAt(link.track(), s) < 0);
+    links.add(link.upTo(vertex, s));
+    links.add(link.onFrom(vertex, s));
   }
 }

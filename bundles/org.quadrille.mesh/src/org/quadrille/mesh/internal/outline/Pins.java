@@ -19,6 +19,7 @@ public final class Pins {
   public static final double CORNER = Math.toRadians(33);
 
   private static final double CROWDED = 0.35;
+  private static final double FIN = Math.toRadians(150);
 
   private final Tracks tracks;
   private final List<TreeSet<Double>> pins = new ArrayList<>();
@@ -139,13 +140,25 @@ public final class Pins {
     for (int sample : Selection.ascending(bluntness)) {
       double s = track.sampleAt(sample);
       if (-bluntness[sample] > CORNER && frozenAt(number, s) < 0 && !pins.get(number).contains(s)) {
-        if (track.between(s, nearestPin(number, s)) < CROWDED * size.at(track.sample(sample))) {
+        double pin = nearestPin(number, s);
+        double cell = size.at(track.sample(sample));
+        if (track.between(s, pin) < CROWDED * cell && !endsFin(track, s, pin, cell)) {
           dropped++;
         } else {
           pins.get(number).add(s);
         }
       }
     }
+  }
+
+  /** Whether two corners are the blunt end of a thin strip, which one node would make a needle. */
+  private static boolean endsFin(Track track, double s, double other, double cell) {
+    double both = track.turn(track.nearestSample(s)) + track.turn(track.nearestSample(other));
+    return both > FIN
+        && Arrays.stream(track.samplesBetween(s - cell, s + cell))
+                .map(near -> Math.abs(track.turn(track.nearestSample(near))))
+                .sum()
+            < both + CORNER;
   }
 
   /** The pin nearest to a place, or NaN if the track has none. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Line;
+import org.quadrille.geometry.Nurbs;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.geometry.internal.Segments;
 import org.quadrille.optimization.internal.Doubles;
@@ -16,6 +17,7 @@ import org.quadrille.optimization.internal.Ints;
  */
 public final class Track {
   private static final double CURVE_TOLERANCE = 5e-5;
+  private static final int END_HALVINGS = 4;
 
   private final List<Curve> curves;
   private final boolean closed;
@@ -35,11 +37,7 @@ public final class Track {
     Doubles ranges = new Doubles();
     for (int index = 0; index < curves.size(); index++) {
       Curve curve = curves.get(index);
-      double[] breaks =
-          curve.flatten(
-              curve instanceof Line
-                  ? 0
-                  : Math.min(10 * chordTolerance, CURVE_TOLERANCE * curve.bounds().diagonal()));
+      double[] breaks = breaks(curve, chordTolerance);
       for (int i = 1; i < breaks.length; i++) {
         Vec2 point = curve.point(breaks[i]);
         if (point.distance(samples.get(samples.size() - 1)) > 0) {
@@ -61,6 +59,22 @@ public final class Track {
       areas[i] =
           areas[i - 1] + points[i - 1].minus(points[0]).cross(points[i].minus(points[0])) / 2;
     }
+  }
+
+  /** Pieces halve towards a curve's ends, so that the two sides of a cusp do not cross. */
+  private static double[] breaks(Curve curve, double chordTolerance) {
+    if (curve instanceof Line || curve instanceof Nurbs spline && spline.degree() == 1) {
+      return curve.flatten(0);
+    }
+    double[] even =
+        curve.flatten(Math.min(10 * chordTolerance, CURVE_TOLERANCE * curve.bounds().diagonal()));
+    double[] breaks = Arrays.copyOf(even, even.length + 2 * END_HALVINGS);
+    for (int i = 0; i < END_HALVINGS; i++) {
+      breaks[even.length + 2 * i] = even[1] / (2 << i);
+      breaks[even.length + 2 * i + 1] = 1 - (1 - even[even.length - 2]) / (2 << i);
+    }
+    Arrays.sort(breaks);
+    return breaks;
   }
 
   public boolean isClosed() {

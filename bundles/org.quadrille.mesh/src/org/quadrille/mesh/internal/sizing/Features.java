@@ -6,6 +6,7 @@ import org.quadrille.geometry.Curve;
 import org.quadrille.geometry.Domain;
 import org.quadrille.geometry.EdgeUse;
 import org.quadrille.geometry.Face;
+import org.quadrille.geometry.Line;
 import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.outline.Pins;
@@ -51,14 +52,17 @@ public final class Features {
       for (List<EdgeUse> loop : face.loops()) {
         List<Curve> curves = loop.stream().map(domain::curve).toList();
         double length = curves.stream().mapToDouble(Curve::length).sum();
-        if (length / edges < wanted.at(curves.get(0).start())) {
+        // A simple polygon round a face needs no more edges than it has.
+        boolean simple =
+            loop == face.loops().get(0)
+                && curves.size() < edges
+                && curves.stream().allMatch(Line.class::isInstance);
+        double size = length / (simple ? Math.min(4, edges) : edges);
+        if (size < wanted.at(curves.get(0).start())) {
           Track track = new Track(curves, true, tracks.tolerances().chord());
           for (int i = 0; i < 2 * edges; i++) {
             sources.add(
-                new Source(
-                    track.point(i * length / (2 * edges)),
-                    length / edges,
-                    2 * Math.PI / LOOP_EDGES));
+                new Source(track.point(i * length / (2 * edges)), size, 2 * Math.PI / LOOP_EDGES));
           }
         }
       }
@@ -141,8 +145,8 @@ public final class Features {
 
   /** Whether a place is another part of the outline, not just round the corner. */
   private boolean isAcross(int number, double s, Tracks.Place place, double here) {
-    if (place.track() == number) {
-      return tracks.track(number).between(s, place.s()) > 6 * here;
+    if (place.track() == number && tracks.track(number).between(s, place.s()) < 6 * here) {
+      return false;
     }
     Tracks.Run own = tracks.run(number);
     Tracks.Run other = tracks.run(place.track());
