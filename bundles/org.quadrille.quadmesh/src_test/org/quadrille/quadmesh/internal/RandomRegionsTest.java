@@ -1,16 +1,16 @@
 package org.quadrille.quadmesh.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,26 +66,29 @@ class RandomRegionsTest {
   @Test
   void everyRegionMeshesAndFewNeedTheLastResort() {
     int regions = Integer.getInteger("quadrille.regions", 40);
-    long[] fallbacks =
+    Map<String, List<Integer>> seeds =
         IntStream.rangeClosed(1, regions)
             .parallel()
-            .filter(
-                seed -> {
-                  MeshRequest request = quick(RandomRegions.placed(seed));
-                  MeshResult result =
-                      assertDoesNotThrow(
-                          () -> Meshers.get("auto").mesh(request, Progress.NONE), "seed " + seed);
-                  assertSound(result.mesh(), request, "seed " + seed);
-                  assertFalse(
-                      result.facts().toString().contains(Trial.DEFECT),
-                      "seed " + seed + " " + result.facts());
-                  return result.fallback();
-                })
-            .asLongStream()
-            .toArray();
-    System.out.println(
-        regions + " regions meshed; the last resort made " + Arrays.toString(fallbacks));
-    assertTrue(fallbacks.length <= 0.02 * regions, Arrays.toString(fallbacks));
+            .boxed()
+            .collect(Collectors.groupingBy(RandomRegionsTest::outcome));
+    int fallbacks = seeds.getOrDefault("fallback", List.of()).size();
+    System.out.println(regions + " random regions, " + fallbacks + " by the last resort");
+    seeds.keySet().removeAll(List.of("blocks", "fallback"));
+    assertEquals(Map.of(), seeds);
+    assertTrue(fallbacks <= 0.02 * regions);
+  }
+
+  /** How a seed's region was meshed, or what went wrong, so that one run finds every failure. */
+  private static String outcome(int seed) {
+    try {
+      MeshRequest request = quick(RandomRegions.placed(seed));
+      MeshResult result = Meshers.get("auto").mesh(request, Progress.NONE);
+      assertSound(result.mesh(), request, "seed " + seed);
+      assertFalse(result.facts().toString().contains(Trial.DEFECT), result.facts().toString());
+      return result.fallback() ? "fallback" : "blocks";
+    } catch (RuntimeException | AssertionError e) {
+      return e.toString();
+    }
   }
 
   @Test
