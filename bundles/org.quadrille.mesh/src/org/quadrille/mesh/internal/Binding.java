@@ -89,10 +89,6 @@ public final class Binding {
     return nodeOfVertex;
   }
 
-  public int faceOf(int cell) {
-    return faceOfCell[cell];
-  }
-
   /** The side of a link, in the cell on its left. */
   public int side(Link link) {
     return topology.side(link.from(), link.to());

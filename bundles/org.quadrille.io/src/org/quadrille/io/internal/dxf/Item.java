@@ -40,10 +40,6 @@ final class Item {
     return codes.get(index);
   }
 
-  String textAt(int index) {
-    return values.get(index);
-  }
-
   double numberAt(int index) {
     double value = Numbers.parseEither(values.get(index));
     if (Double.isNaN(value)) {

@@ -88,11 +88,6 @@ public final class Window {
     return nodes.get(node);
   }
 
-  /** The indices of the window's links in the whole draft. */
-  public int[] outerLinks() {
-    return links.toArray();
-  }
-
   /** The part of the whole draft's targets that lies in the window. */
   public Targets restrict(Targets targets) {
     double[] lengths = new double[2 * cells.length];

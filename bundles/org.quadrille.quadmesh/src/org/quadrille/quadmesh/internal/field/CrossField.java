@@ -51,11 +51,6 @@ public final class CrossField {
     return new CrossField(graph, angles, jumps.clone(), valences.clone());
   }
 
-  /** Whether the same number of cells meets at every site of both fields. */
-  public boolean hasSameSingularities(CrossField other) {
-    return Arrays.equals(valences, other.valences);
-  }
-
   Sites sites() {
     return sites;
   }
