@@ -85,6 +85,13 @@ public final class Track {
     return lengths[points.length - 1];
   }
 
+  /** The area inside a track that returns to its start; infinite for any other. */
+  public double enclosedArea() {
+    return points[0].distance(points[pieces()]) < 1e-6 * length()
+        ? Math.abs(areas[pieces()])
+        : Double.POSITIVE_INFINITY;
+  }
+
   /** The number of straight pieces. Piece i runs from sample i to sample i + 1. */
   public int pieces() {
     return points.length - 1;

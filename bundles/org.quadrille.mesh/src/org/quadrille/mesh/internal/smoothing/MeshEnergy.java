@@ -16,6 +16,9 @@ final class MeshEnergy implements Objective {
   /** Keeps sliding nodes in order, even while cells are folded. */
   private static final double ORDER = 0.005;
 
+  /** In a loop of fewer cells' area than this, a long edge costs a large share of the loop. */
+  private static final double SMALL_LOOP = 36;
+
   private final Draft draft;
   private final CornerEnergy corners;
   private final double[] sizes;
@@ -164,9 +167,12 @@ final class MeshEnergy implements Objective {
     double bulge =
         (track.swept(end, endPiece) - track.swept(start, startPiece) - a.cross(b) / 2)
             / (size * size);
-    double rate = weights.outline() * bulge / (size * size);
+    double weight =
+        weights.outline()
+            * (1 + Math.min(SMALL_LOOP / 8, SMALL_LOOP * size * size / track.enclosedArea()));
+    double rate = weight * bulge / (size * size);
     pull[first] += rate * b.minus(a).cross(track.direction(startPiece));
     pull[second] += rate * b.minus(a).cross(track.direction(endPiece));
-    return order + weights.outline() * bulge * bulge;
+    return order + weight * bulge * bulge;
   }
 }

@@ -132,7 +132,8 @@ final class CountProgram {
 
   private List<Variable> slack(int first, int second, double room) {
     List<Variable> own = new ArrayList<>();
-    double cramped = 1 + 4 / Math.max(0.25, room * room);
+    // A pair needs two rows; in fewer it is filled with slivers.
+    double cramped = 1 + (room < 1.6 ? 30 : 4) / Math.max(0.25, room * room);
     for (int k = 0; k < 4; k++) {
       own.add(
           flow.variable(0, price * (0.01 + 0.5 / Math.max(0.25, room * room)), 0)
