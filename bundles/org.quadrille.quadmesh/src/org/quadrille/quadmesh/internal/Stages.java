@@ -27,7 +27,7 @@ import org.quadrille.quadmesh.internal.repair.Repair;
 /** The steps from a layout to a verified mesh. Each throws {@link Stuck} if it cannot go on. */
 final class Stages {
   /** Beyond this, subdivision alone is smooth enough, and only poor cells are worked on. */
-  private static final int MOST_SMOOTHED = 70_000;
+  private static final int MOST_SMOOTHED = 45_000;
 
   private static final double POOR = 0.6;
   private static final double SINGULAR_PRICE = 0.6;

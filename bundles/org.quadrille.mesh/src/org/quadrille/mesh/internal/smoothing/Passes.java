@@ -8,6 +8,7 @@ import org.quadrille.progress.Progress;
 /** The smoothing passes, in the order in which a mesh needs them. */
 public final class Passes {
   private static final double GOOD_ENOUGH = 0.85;
+  private static final double SHEARED = 0.3;
 
   private Passes() {}
 
@@ -18,6 +19,9 @@ public final class Passes {
     }
     // Large meshes get fewer sweeps: they come from coarser ones that were smooth already.
     int iterations = Math.max(10, Math.min(200, 3_000_000 / draft.cellCount()));
+    if (worstFree(draft) < SHEARED) {
+      Smoother.smooth(draft, targets, Weights.SHAPE, 3 * iterations, progress);
+    }
     Smoother.smooth(draft, targets, Weights.EVEN, iterations / 3, progress);
     Smoother.smooth(draft, targets, Weights.SQUARE, iterations, progress);
     liftWorst(draft, targets, progress);

@@ -20,6 +20,9 @@ public record Weights(
     double angle4,
     double outline,
     double epsilon) {
+  /** No angle terms: on a badly sheared mesh they give up some cells to square the others. */
+  public static final Weights SHAPE = new Weights(1, 0.05, 0, 0, 0, 4, 0);
+
   /** Evens out shape and size. It converges fast, so it comes first. */
   public static final Weights EVEN = new Weights(1, 0.15, 0.5, 0, 0, 4, 0);
 
