@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.quadrille.mesh.internal.Memberships;
 import org.quadrille.optimization.internal.Ints;
 
 /**
@@ -97,14 +98,7 @@ public final class Blocks {
   }
 
   private void cutBorders(QuadMesh mesh, boolean[] reached) {
-    int[] signature = new int[mesh.cellCount()];
-    int number = 0;
-    for (QuadMesh.Group group : mesh.faceGroups()) {
-      number++;
-      for (int cell : group.members()) {
-        signature[cell] = 8191 * signature[cell] + number;
-      }
-    }
+    int[] signature = Memberships.signatures(mesh.faceGroups(), mesh.cellCount());
     for (int side = 0; side < cut.length; side++) {
       int other = topology.opposite(side);
       if (other < 0 || signature[side / 4] != signature[other / 4]) {

@@ -65,7 +65,7 @@ public final class AutoMesher implements Mesher {
       if (trouble.isEmpty()) {
         break;
       }
-      job = job.refinedAt(new Stuck("", trouble));
+      job = job.refinedAt(trouble);
     }
     if (found != null) {
       return found;

@@ -1,7 +1,9 @@
 package org.quadrille.quadmesh.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.quadrille.geometry.Vec2;
 import org.quadrille.mesh.MeshRequest;
 import org.quadrille.mesh.MeshResult;
 import org.quadrille.mesh.SizeField;
@@ -12,6 +14,7 @@ import org.quadrille.mesh.internal.outline.Tracks;
 import org.quadrille.mesh.internal.sizing.CellEstimate;
 import org.quadrille.mesh.internal.sizing.ConeField;
 import org.quadrille.mesh.internal.sizing.Features;
+import org.quadrille.mesh.internal.sizing.Source;
 
 /**
  * A request, prepared for meshing. Large meshes are laid out coarse and then subdivided, so a job
@@ -89,8 +92,14 @@ final class Job {
   }
 
   /** This job with half the cell size round the places where an attempt failed. */
-  Job refinedAt(Stuck stuck) {
-    return new Job(request.withSize(stuck.refine(request.size())));
+  Job refinedAt(List<Vec2> places) {
+    return new Job(request.withSize(halvedAt(request.size(), places)));
+  }
+
+  /** The field with half the size round each place. */
+  static SizeField halvedAt(SizeField size, List<Vec2> places) {
+    return new ConeField(
+        size, places.stream().map(place -> new Source(place, size.at(place) / 2, 0.35)).toList());
   }
 
   /** The request, with its cuts turned into embedded edges. */

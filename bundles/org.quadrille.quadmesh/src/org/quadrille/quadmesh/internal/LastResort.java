@@ -57,7 +57,7 @@ final class LastResort {
         if (attempt == ATTEMPTS || stuck.places().isEmpty()) {
           throw new MeshingException("no valid mesh was found: " + stuck.getMessage());
         }
-        size = stuck.refine(size);
+        size = Job.halvedAt(size, stuck.places());
       }
     }
   }

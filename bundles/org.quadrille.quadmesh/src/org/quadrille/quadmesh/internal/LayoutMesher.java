@@ -31,7 +31,7 @@ abstract class LayoutMesher implements Mesher {
           throw new MeshingException(
               "the " + candidate.method() + " method found no valid mesh: " + stuck.getMessage());
         }
-        job = job.refinedAt(stuck);
+        job = job.refinedAt(stuck.places());
       }
     }
   }

@@ -3,10 +3,7 @@ package org.quadrille.quadmesh.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quadrille.geometry.Vec2;
-import org.quadrille.mesh.SizeField;
 import org.quadrille.mesh.internal.Draft;
-import org.quadrille.mesh.internal.sizing.ConeField;
-import org.quadrille.mesh.internal.sizing.Source;
 
 /** An attempt failed at some places, where smaller cells may help. */
 final class Stuck extends RuntimeException {
@@ -31,11 +28,5 @@ final class Stuck extends RuntimeException {
 
   List<Vec2> places() {
     return places;
-  }
-
-  /** The field with half the size round each place. */
-  SizeField refine(SizeField size) {
-    return new ConeField(
-        size, places.stream().map(place -> new Source(place, size.at(place) / 2, 0.35)).toList());
   }
 }

@@ -13,6 +13,7 @@ import org.quadrille.mesh.MeshingException;
 import org.quadrille.mesh.QuadMesh;
 import org.quadrille.mesh.Topology;
 import org.quadrille.mesh.internal.Draft;
+import org.quadrille.mesh.internal.Memberships;
 import org.quadrille.mesh.internal.outline.Link;
 import org.quadrille.mesh.internal.outline.Track;
 import org.quadrille.optimization.internal.Doubles;
@@ -29,7 +30,7 @@ public final class LooseMesh {
    */
   public static Draft draft(QuadMesh mesh) {
     Topology topology = new Topology(mesh);
-    int[] sideGroups = signatures(mesh.edgeGroups(), 4 * mesh.cellCount());
+    int[] sideGroups = Memberships.signatures(mesh.edgeGroups(), 4 * mesh.cellCount());
     BitSet fixed = innerConstraints(mesh, topology, sideGroups);
     List<int[]> loops = topology.boundaryLoops();
     Set<Vec2> seen = new HashSet<>();
@@ -142,7 +143,7 @@ public final class LooseMesh {
   }
 
   private static BitSet innerConstraints(QuadMesh mesh, Topology topology, int[] sideGroups) {
-    int[] cellGroups = signatures(mesh.faceGroups(), mesh.cellCount());
+    int[] cellGroups = Memberships.signatures(mesh.faceGroups(), mesh.cellCount());
     BitSet fixed = new BitSet();
     for (int side = 0; side < sideGroups.length; side++) {
       int other = topology.opposite(side);
@@ -156,15 +157,5 @@ public final class LooseMesh {
       Arrays.stream(pair.copyNodes()).forEach(fixed::set);
     }
     return fixed;
-  }
-
-  private static int[] signatures(List<QuadMesh.Group> groups, int count) {
-    int[] signatures = new int[count];
-    for (int group = 0; group < groups.size(); group++) {
-      for (int member : groups.get(group).members()) {
-        signatures[member] = 8191 * signatures[member] + group + 1;
-      }
-    }
-    return signatures;
   }
 }
